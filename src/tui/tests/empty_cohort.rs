@@ -5,7 +5,7 @@ use std::fs;
 use crossterm::event::KeyCode;
 use tempfile::TempDir;
 
-use super::window::{Window, text_of};
+use super::window::{Window, in_each_language, text_of};
 use crate::language::Language;
 use crate::testing::folder;
 use crate::tui::commands::{Action, GLOBAL_KEYS};
@@ -27,8 +27,7 @@ fn blank_lists() -> TempDir {
 #[track_caller]
 fn assert_shows(window: &mut Window, keys: &str, text: &str) {
     window.press(keys);
-    let screen = window.screen();
-    assert!(screen.contains(text), "no {text:?} in\n{screen}");
+    window.assert_shows(text);
 }
 
 #[test]
@@ -140,17 +139,15 @@ fn a_long_subject_is_shown_whole_where_there_is_room() {
         &format!("{STUDENTS}a,Eva,{LONG_SUBJECT},\n"),
         &format!("school,teacher,subjects\nK,Ján Vlk,{LONG_SUBJECT}\n"),
     );
-    for language in Language::COMPLETE {
-        language.scope(|| {
-            let mut window = Window::open(Some(lists.path()));
-            for tab in ["1", "3", "5", "7"] {
-                assert_shows(&mut window, tab, LONG_SUBJECT);
-                let screen = window.screen();
-                let is_cut = |line: &str| line.contains("Slovenský") && line.contains('…');
-                assert!(!screen.lines().any(is_cut), "{screen}");
-            }
-        });
-    }
+    in_each_language(|| {
+        let mut window = Window::open(Some(lists.path()));
+        for tab in ["1", "3", "5", "7"] {
+            assert_shows(&mut window, tab, LONG_SUBJECT);
+            let screen = window.screen();
+            let is_cut = |line: &str| line.contains("Slovenský") && line.contains('…');
+            assert!(!screen.lines().any(is_cut), "{screen}");
+        }
+    });
 }
 
 #[test]

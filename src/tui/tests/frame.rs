@@ -4,25 +4,13 @@ use std::fs;
 
 use crossterm::event::KeyCode;
 
-use super::window::{Window, example, text_of};
+use super::window::{Window, example, in_each_language, text_of};
 use crate::cohort::Setting;
 use crate::language::{Language, tr};
 use crate::testing::folder;
 use crate::tui::tabs;
 
 const F2: KeyCode = KeyCode::F(2);
-
-/// Runs the test once in each language of the screen.
-fn in_each_language(test: impl Fn()) {
-    for language in Language::COMPLETE {
-        language.scope(&test);
-    }
-}
-
-fn assert_shows(window: &mut Window, text: &str) {
-    let screen = window.screen();
-    assert!(screen.contains(text), "no {text:?} in\n{screen}");
-}
 
 #[test]
 fn every_tab_is_on_the_bar_with_its_key_and_whole_name() {
@@ -62,20 +50,20 @@ fn a_badge_does_not_change_the_height_of_the_tab_bar() {
 #[test]
 fn f2_switches_the_language_and_changes_no_work() {
     let mut window = Window::open(None);
-    assert_shows(&mut window, "F2 Slovenčina");
+    window.assert_shows("F2 Slovenčina");
     let before = window.controller().workspace().draft.clone();
     window.press_key(F2);
     for text in ["Zaradení 109/119", "Obrazovka je teraz v slovenčine.", "F2 English"] {
-        assert_shows(&mut window, text);
+        window.assert_shows(text);
     }
     assert!(window.controller().workspace().draft.same_work(&before));
     window.press(":language\n");
-    assert_shows(&mut window, "The screen is now in English.");
+    window.assert_shows("The screen is now in English.");
     window.press(",\n");
-    assert_shows(&mut window, "Obrazovka je teraz v slovenčine.");
+    window.assert_shows("Obrazovka je teraz v slovenčine.");
     // A slow link can split the key.
     window.press("\x1bOQ");
-    assert_shows(&mut window, "Placed 109/119");
+    window.assert_shows("Placed 109/119");
 }
 
 #[test]
@@ -104,11 +92,11 @@ fn f2_translates_an_open_text_and_leaves_a_form_alone() {
     let mut window = Window::open(None);
     window.press("?");
     window.press_key(F2);
-    assert_shows(&mut window, "Pomocník");
+    window.assert_shows("Pomocník");
     window.press("\x1bnJar");
     window.press_key(F2);
-    assert_shows(&mut window, "For English, close this window");
-    assert_shows(&mut window, "Názov  Jar");
+    window.assert_shows("For English, close this window");
+    window.assert_shows("Názov  Jar");
 }
 
 #[test]
@@ -116,11 +104,11 @@ fn the_language_can_be_switched_while_the_lists_have_faults() {
     let lists = folder("id,subject1\na,M\na,M\n", "id,M\nK,many\n");
     let mut window = Window::open(Some(lists.path()));
     assert!(!window.controller().has_lists());
-    assert_shows(&mut window, "F2 Slovenčina");
+    window.assert_shows("F2 Slovenčina");
     window.press_key(F2);
-    assert_shows(&mut window, "Plánovať sa dá až po oprave chýb.");
+    window.assert_shows("Plánovať sa dá až po oprave chýb.");
     window.press(":jazyk\n");
-    assert_shows(&mut window, "Nothing can be planned");
+    window.assert_shows("Nothing can be planned");
 }
 
 #[test]
@@ -170,7 +158,7 @@ fn a_yes_or_no_question_takes_english_words_and_those_of_the_screen() {
             let lists = example();
             let mut window = Window::open(Some(lists.path()));
             window.press("nA\n3+nA\n");
-            assert_shows(&mut window, &tr!("screen-scenario-replace"));
+            window.assert_shows(&tr!("screen-scenario-replace"));
             window.press(&format!("{keys}\n"));
             let workspace = window.controller().workspace();
             assert_eq!(workspace.scenarios["A"].same_work(&workspace.draft), confirms, "{keys:?}");
@@ -184,10 +172,10 @@ fn on_a_slovak_screen_the_letters_language_is_asked_for_unless_it_is_set() {
     let lists = example();
     let mut window = Window::open(Some(lists.path()));
     window.press("s:pošta\n\n\n");
-    assert_shows(&mut window, "V akom jazyku majú byť listy?");
+    window.assert_shows("V akom jazyku majú byť listy?");
     assert!(!lists.path().join("export").exists());
     window.press("\n");
-    assert_shows(&mut window, "Posielate tieto listy?");
+    window.assert_shows("Posielate tieto listy?");
     window.press("y\n");
     let letters = fs::read_to_string(lists.path().join("export/letters/all-students.html"));
     assert!(letters.unwrap().contains("S pozdravom"));
@@ -196,18 +184,18 @@ fn on_a_slovak_screen_the_letters_language_is_asked_for_unless_it_is_set() {
     assert!(controller.workspace().draft.edits.is_empty());
 
     window.press(",/jazyk listov\n\nslov\ns:pošta\n\n↓\n");
-    assert_shows(&mut window, "Nahradiť starší export?");
+    window.assert_shows("Nahradiť starší export?");
 }
 
 #[test]
 fn settings_are_shown_in_words_and_stored_by_name() {
     let mut window = Window::open(None);
     window.press(",/lists\n");
-    assert_shows(&mut window, "chosen schools only");
+    window.assert_shows("chosen schools only");
     window.press("\n↓\n");
     assert_eq!(window.controller().cohort().settings.get(Setting::Lists), "wishes");
     window.press_key(F2);
-    assert_shows(&mut window, "aj iné školy");
+    window.assert_shows("aj iné školy");
     window.press("\x1b/jazyk listov\n\nDeutsch\n");
     assert_eq!(window.controller().cohort().settings.get(Setting::Language), "de");
 }
@@ -216,7 +204,7 @@ fn settings_are_shown_in_words_and_stored_by_name() {
 fn the_details_show_a_long_setting_in_full() {
     let mut window = Window::open(None);
     window.press(":date\nfrom the first Monday of March until Easter\n,/dates\n ");
-    assert_shows(&mut window, "Now from the first Monday of March until Easter");
+    window.assert_shows("Now from the first Monday of March until Easter");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Tests of adding and moving students by hand, and of the tabs that show the result.
 
-use super::window::{Window, example};
+use super::window::{Window, example, in_each_language};
 use crate::input::TableKind;
 use crate::language::Language;
 use crate::testing::folder;
@@ -24,7 +24,7 @@ fn a_doubtful_subject_is_added_only_if_the_user_insists() {
         let lists = folder("id,subject1\na,Physics\n", "id,Physics\nK1,1\n");
         let mut window = Window::open(Some(lists.path()));
         window.press(&format!("2a\tBo\t{typed}\n"));
-        assert!(window.screen().contains(doubt), "{}", window.screen());
+        window.assert_shows(doubt);
         assert_eq!(window.controller().cohort().subjects, ["Physics"]);
         window.press("!\n");
         assert_eq!(window.controller().cohort().subjects, ["Physics", typed]);
@@ -36,7 +36,7 @@ fn no_new_subject_takes_the_name_of_a_schools_total() {
     let lists = example();
     let mut window = Window::open(Some(lists.path()));
     window.press("2a\tBo\tTotal!\n");
-    assert!(window.screen().contains("cannot be called"), "{}", window.screen());
+    window.assert_shows("cannot be called");
 }
 
 /// The screen on which Ada, who has no place, is about to be moved to the full school K1.
@@ -104,15 +104,13 @@ fn changes_shows_the_accepted_plan_and_names_every_scenario_at_80_columns() {
 
 #[test]
 fn the_lists_tab_cuts_no_meaning_at_80_columns() {
-    for language in Language::COMPLETE {
-        language.scope(|| {
-            let mut window = Window::open(None);
-            window.press("W");
-            let screen = window.screen();
-            let mut rows = screen.lines().filter(|line| line.starts_with('│'));
-            assert!(rows.all(|row| !row.contains('…')), "{screen}");
-        });
-    }
+    in_each_language(|| {
+        let mut window = Window::open(None);
+        window.press("W");
+        let screen = window.screen();
+        let mut rows = screen.lines().filter(|line| line.starts_with('│'));
+        assert!(rows.all(|row| !row.contains('…')), "{screen}");
+    });
 }
 
 #[test]

@@ -11,6 +11,7 @@ use ratatui::layout::Rect;
 
 use crate::controller::{Controller, WorkerMessage};
 use crate::input::Source;
+use crate::language::Language;
 use crate::testing::folder;
 use crate::tui::app::App;
 use crate::tui::response::Dialog;
@@ -106,9 +107,23 @@ impl Window {
             .any(|value| value.contains(MAIN_SEPARATOR) || value.ends_with("export"))
     }
 
+    /// Asserts that the screen shows the text now, without waiting for the workers.
+    #[track_caller]
+    pub fn assert_shows(&mut self, text: &str) {
+        let screen = self.screen();
+        assert!(screen.contains(text), "no {text:?} in\n{screen}");
+    }
+
     /// Waits until the screen shows the text, and panics if it never does.
     pub fn expect(&mut self, text: &str) {
         self.wait(|window| window.screen().contains(text));
+    }
+}
+
+/// Runs the test once in each language of the screen.
+pub fn in_each_language(test: impl Fn()) {
+    for language in Language::COMPLETE {
+        language.scope(&test);
     }
 }
 
