@@ -17,12 +17,13 @@ impl App {
     /// Updates the visible tab and draws a screen of this size into a new buffer.
     pub fn render(&mut self, screen: Rect) -> Buffer {
         self.screen = screen;
-        self.prepare_tab();
+        let areas = self.areas();
+        self.prepare_tab_for(areas.body);
         if let Some(student) = self.tab().student() {
             self.controller.explain_first(student);
         }
         let mut buffer = Buffer::empty(screen);
-        self.draw(&mut buffer);
+        self.draw(&areas, &mut buffer);
         buffer
     }
 
@@ -36,9 +37,8 @@ impl App {
         frame::areas(self.screen, heights)
     }
 
-    fn draw(&self, buffer: &mut Buffer) {
+    fn draw(&self, areas: &Areas, buffer: &mut Buffer) {
         let controller = &self.controller;
-        let areas = self.areas();
         frame::draw_header(controller, areas.header, buffer);
         self.draw_tab_bar(areas.tabs, buffer);
         self.tabs[self.current_tab].draw(controller, areas.body, buffer);
@@ -46,7 +46,7 @@ impl App {
         Paragraph::new(self.status_lines()).render(areas.status, buffer);
         frame::draw_hints(self.hints(), areas.hints, buffer);
         if let Some(dialog) = &self.dialog {
-            dialog.draw(&areas, buffer);
+            dialog.draw(areas, buffer);
         }
     }
 

@@ -94,7 +94,10 @@ impl App {
 
     /// Updates the visible tab's rows for the current data, search text and screen size.
     pub(super) fn prepare_tab(&mut self) {
-        let body = self.body();
+        self.prepare_tab_for(self.body());
+    }
+
+    pub(super) fn prepare_tab_for(&mut self, body: Rect) {
         let tab = &mut self.tabs[self.current_tab];
         if let Some(Dialog::Search(input)) = &self.dialog {
             input.value().clone_into(&mut tab.listing().view.search);
