@@ -61,7 +61,7 @@ fn setting_flags(args: &Common) -> anyhow::Result<Vec<SettingFlag>> {
 }
 
 fn apply_setting(edit: &Edit, work: &mut StoredWork) -> Result<(), Message> {
-    if edit.value_in(&work.cohort).as_ref() == Some(edit) {
+    if edit.holds_in(&work.cohort) {
         return Ok(());
     }
     let shares_cohort = |state: &&mut State| Arc::ptr_eq(&state.cohort, &work.cohort);

@@ -78,7 +78,7 @@ impl State {
         let recorded = Arc::make_mut(&mut self.edits);
         for edit in edits {
             recorded.retain(|earlier| !earlier.same_target(edit));
-            if edit.value_in(&lists.cohort).as_ref() != Some(edit) {
+            if !edit.holds_in(&lists.cohort) {
                 recorded.push(edit.clone());
             }
         }

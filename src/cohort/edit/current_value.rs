@@ -6,6 +6,11 @@ use super::{Edit, StaffEdit};
 use crate::cohort::{Choice, Cohort, Setting, SubjectIx, Teacher};
 
 impl Edit {
+    /// Whether the cohort already has the value that this edit sets.
+    pub fn holds_in(&self, cohort: &Cohort) -> bool {
+        self.value_in(cohort).as_ref() == Some(self)
+    }
+
     /// The edit that sets the same target as this one to the value that it has in `cohort`. It is
     /// `None` if this edit adds something, or if its target is not in the cohort.
     pub fn value_in(&self, cohort: &Cohort) -> Option<Self> {

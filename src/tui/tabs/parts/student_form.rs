@@ -127,7 +127,7 @@ fn changed_standard_fields(
         subjects: parse_subjects(cohort, &fields.subjects, NewSubject::Unusual)?,
     }];
     edits.extend(fields.eligibility_edits(cohort, &person.id)?);
-    edits.retain(|edit| edit.value_in(cohort).as_ref() != Some(edit));
+    edits.retain(|edit| !edit.holds_in(cohort));
     if person.point.is_some() && edits.iter().any(|edit| matches!(edit, Edit::Home { .. })) {
         return Err(msg!("students-home-has-coordinates"));
     }

@@ -149,7 +149,7 @@ pub fn set_places(controller: &Controller, cell: Cell) -> Response {
         let form = Form::new(title, vec![(&label, value)], &note);
         Response::form(form, move |controller, values| {
             let edit = Edit::capacity(controller.cohort(), cell, number::places(values[0])?);
-            let is_unchanged = edit.value_in(controller.cohort()).as_ref() == Some(&edit);
+            let is_unchanged = edit.holds_in(controller.cohort());
             Ok(if is_unchanged { Response::Nothing } else { Response::edit(edit) })
         })
     })

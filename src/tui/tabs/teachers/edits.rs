@@ -111,7 +111,7 @@ pub fn set_places(SelectedTeacher { controller, school, teacher }: SelectedTeach
         let edits = parse_places_form(cohort, &quota_subjects, values)?
             .into_iter()
             .map(|change| Edit::teacher(cohort, school, &name, change))
-            .filter(|edit| edit.value_in(cohort).as_ref() != Some(edit));
+            .filter(|edit| !edit.holds_in(cohort));
         Ok(Response::edits(edits.collect()))
     })
 }
