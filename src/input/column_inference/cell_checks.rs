@@ -8,7 +8,7 @@ use crate::input::table_kind::TableKind;
 use crate::input::travel::KnownTowns;
 use crate::input::vocabulary::keywords;
 use crate::language::msg;
-use crate::text::number;
+use crate::text::{number, yes_or_no};
 
 /// A school has fewer places than this in any subject, whereas other numbers about it, such as its
 /// pupils, its postcode and its phone number, are larger.
@@ -74,7 +74,7 @@ fn has_few_misfits(table: &Table, column: usize, fits: impl Fn(&str) -> bool) ->
 }
 
 fn holds_yes_or_no(table: &Table, column: usize) -> bool {
-    let is_yes_or_no = |cell: &str| keywords::yes_or_no(cell).is_some();
+    let is_yes_or_no = |cell: &str| yes_or_no(cell).is_some();
     // A column of 1, 2 and 3 must not pass as yes and no with a few mistakes, so misfits are
     // tolerated only among words.
     let is_word = |cell: &str| is_yes_or_no(cell) && number::decimal(cell).is_none();
@@ -96,7 +96,7 @@ fn may_hold_towns(table: &Table, column: usize, towns: Option<&KnownTowns>) -> b
 fn may_be_town(cell: &str) -> bool {
     let digits = cell.chars().filter(char::is_ascii_digit).count();
     let is_address = cell.contains('@') || digits > 2 || digits > 0 && cell.contains([',', '/']);
-    let is_yes_or_no = || cell.len() != 1 && keywords::yes_or_no(cell).is_some();
+    let is_yes_or_no = || cell.len() != 1 && yes_or_no(cell).is_some();
     cell.starts_with(char::is_alphabetic) && !is_address && !is_yes_or_no()
 }
 
@@ -124,5 +124,5 @@ pub fn holds_counts_below(table: &Table, column: usize, limit: u32) -> bool {
 /// does.
 pub fn holds_ticks(table: &Table, column: usize) -> bool {
     holds_counts_below(table, column, PLACES_LIMIT)
-        || table.mostly(column, |cell| keywords::yes_or_no(cell).is_some())
+        || table.mostly(column, |cell| yes_or_no(cell).is_some())
 }

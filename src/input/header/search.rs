@@ -9,7 +9,7 @@ use crate::input::import_options::ImportOptions;
 use crate::input::table_kind::TableKind;
 use crate::input::vocabulary::keywords;
 use crate::language::Message;
-use crate::text::{fold, number, quantity};
+use crate::text::{fold, number, quantity, yes_or_no};
 
 /// The header is looked for among this many rows at the top of a sheet.
 pub const MAX_TITLE_ROWS: usize = 50;
@@ -36,7 +36,7 @@ pub(super) fn find(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> u
         let named = fields(row, kind, options);
         // A title such as "School: | Košice" can pass for a header, until the real one follows.
         let is_better_header = |next: &Row| {
-            next.filled().all(|cell| keywords::yes_or_no(cell).is_none())
+            next.filled().all(|cell| yes_or_no(cell).is_none())
                 && fields(next, kind, options).len() > named.len()
         };
         if has_required(kind, &named)

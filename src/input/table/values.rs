@@ -8,7 +8,7 @@ use crate::input::diagnostics::Diagnostics;
 use crate::input::files::sheet::Row;
 use crate::input::vocabulary::keywords;
 use crate::language::msg;
-use crate::text::{excerpt, number, quantity};
+use crate::text::{excerpt, number, quantity, yes_or_no};
 
 impl Table {
     /// Parses a number of places. The result is `None` if there is no such column, if the cell is
@@ -32,7 +32,7 @@ impl Table {
 
     /// Parses a cell that says yes or no. Any other text is a fault, and counts as no.
     pub fn flag(&self, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> bool {
-        keywords::yes_or_no(row.at(column)).unwrap_or_else(|| {
+        yes_or_no(row.at(column)).unwrap_or_else(|| {
             let message = msg!("input-not-yes-or-no", value = row.excerpt(column));
             let diagnostic = self.in_cell(row, column, message);
             diagnostics.fault(diagnostic.asking(self.question(column)));

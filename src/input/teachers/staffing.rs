@@ -12,7 +12,7 @@ use crate::input::table::Table;
 use crate::input::table::cell_parsers::CellParsers;
 use crate::input::vocabulary::keywords;
 use crate::language::msg;
-use crate::text::{fold, number};
+use crate::text::{fold, number, yes_or_no};
 
 /// A teacher list with all that has been found out about it.
 pub struct TeacherTable<'a> {
@@ -116,7 +116,7 @@ impl TeacherTable<'_> {
 }
 
 fn is_ticked(table: &Table, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> bool {
-    let answer = keywords::yes_or_no(row.at(column));
+    let answer = yes_or_no(row.at(column));
     // `check_formulas` reports the errors of formulas.
     if answer.is_none() && !keywords::is_error(row.at(column)) {
         let message = msg!("input-not-a-tick", value = row.excerpt(column));

@@ -3,7 +3,7 @@
 //!
 //! All lists are written in folded form: in lower case and without accents.
 
-use crate::text::{self, number, words};
+use crate::text::{self, number, words, yes_or_no};
 
 /// A list of words, separated by spaces. One that ends in `-` matches any word that starts with it.
 #[derive(Clone, Copy)]
@@ -213,24 +213,6 @@ pub fn starts_footer(cell: &str) -> bool {
     let folded = text::fold(cell);
     let first = folded.split(|letter: char| !letter.is_alphanumeric()).next();
     cell.starts_with(['#', '*']) && !is_error(cell) || first.is_some_and(|word| FOOTER.is(word))
-}
-
-/// Parses a yes, a no or a tick. An empty cell is no, and any other text gives `None`.
-pub fn yes_or_no(cell: &str) -> Option<bool> {
-    const YES: Keywords =
-        Keywords("yes y true 1 1.0 1,0 x ano a pravda ja j wahr ✓ ✔ ✅ ☑ ☒ × + ●");
-    const NO: Keywords = Keywords("no n false 0 0.0 0,0 nie ne nepravda nein falsch ☐");
-    if number::is_none(cell) {
-        return Some(false);
-    }
-    let word = text::fold(cell);
-    if YES.is(&word) {
-        Some(true)
-    } else if NO.is(&word) {
-        Some(false)
-    } else {
-        None
-    }
 }
 
 /// Whether the word stands for a school's overall cap where a subject is expected.
