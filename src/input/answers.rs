@@ -17,7 +17,7 @@ use crate::language::{Message, msg};
 use crate::text::fold;
 
 /// The version of the file format.
-const FORMAT: u64 = 2;
+const FORMAT: u64 = 3;
 /// The answer that a file or a sheet holds students in addition to the student table.
 pub const MORE_STUDENTS: &str = "more students";
 /// The answer that a file or a sheet does not belong to the lists.
@@ -131,6 +131,21 @@ impl Answers {
             }
         }
         answers
+    }
+
+    /// Each text of a table's column that the user has explained, with its meaning. `Question::Value`
+    /// describes `header`.
+    pub(super) fn values_in<'a>(
+        &'a self,
+        kind: TableKind,
+        header: Option<&str>,
+    ) -> impl Iterator<Item = (&'a str, &'a str)> + use<'a> {
+        let header = header.map(fold);
+        self.iter().filter_map(move |(question, means)| {
+            let Question::Value { table, header: asked, text } = question else { return None };
+            let is_wanted = table == kind.name() && asked.as_deref().map(fold) == header;
+            is_wanted.then_some((text.as_str(), means))
+        })
     }
 
     /// The answer about a file or a sheet, if there is one.

@@ -12,6 +12,7 @@ use super::directory::Directory;
 use super::files::sheet::Row;
 use super::question::Question;
 use super::table::Table;
+use super::value_kind::ValueKind;
 use super::vocabulary::keywords;
 use crate::cohort::{Choice, SchoolIx, Student};
 use crate::language::msg;
@@ -87,12 +88,13 @@ impl<'a> ChoiceReader<'a> {
     fn rank(&self, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> Option<u32> {
         // Elsewhere 0 means "not ranked". With a row per choice every row is ranked, so ranks may
         // count from 0.
-        if row.at(column) == "0" && self.table.fields[column] == Some(Field::Rank) {
+        let cell = self.table.meant(column, row.at(column), ValueKind::Rank);
+        if cell == "0" && self.table.fields[column] == Some(Field::Rank) {
             return Some(0);
         }
-        keywords::rank_in_cell(row.at(column)).unwrap_or_else(|keywords::NotARank| {
+        keywords::rank_in_cell(cell).unwrap_or_else(|keywords::NotARank| {
             let message = msg!("input-not-a-rank", value = row.excerpt(column));
-            diagnostics.fault(self.table.in_cell(row, column, message));
+            diagnostics.fault(self.table.ask_about_cell(row, column, ValueKind::Rank, message));
             None
         })
     }

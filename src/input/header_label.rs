@@ -58,6 +58,7 @@ impl TableKind {
             Field::Text => msg!("input-header-text"),
             Field::Means if self == Self::Settings => msg!("input-header-value"),
             Field::Means => msg!("input-header-means"),
+            Field::Column => msg!("input-header-column"),
             Field::Home => msg!("input-header-home"),
             Field::Lat => msg!("input-header-lat"),
             Field::Lon => msg!("input-header-lon"),

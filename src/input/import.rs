@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::alias_table;
 use super::answers::{Answers, ColumnFlag};
 use super::assemble::Assembly;
 use super::diagnostics::{Diagnostic, Diagnostics};
@@ -70,6 +71,10 @@ pub(super) fn read_detected(
         .sort_by_key(|reading| TableKind::COHORT.iter().position(|&kind| kind == reading.kind));
     for flag in options.flags {
         check_flag(flag, &report.readings, &mut diagnostics);
+    }
+    // Without the schools, as for the command `groups`, some of the headers are unknown.
+    if !cohort.schools.is_empty() {
+        alias_table::check_columns(&interpretation.aliases, &report.readings, &mut diagnostics);
     }
     diagnostics.finish();
     report.faults = diagnostics.faults;

@@ -42,7 +42,20 @@ impl Interpretation {
     /// time.
     pub fn aliases_for(&self, cohort: &Cohort) -> Vec<&Alias> {
         let names = names_in_use(cohort);
-        self.aliases.iter().filter(|alias| !names.contains(&fold(&alias.text))).collect()
+        let own_columns =
+            [&cohort.student_columns, &cohort.school_columns, &cohort.teacher_columns];
+        let carried: HashSet<String> =
+            own_columns.into_iter().flatten().map(|header| fold(header)).collect();
+        let is_kept = |alias: &&Alias| {
+            if alias.column.is_empty() {
+                return !names.contains(&fold(&alias.text));
+            }
+            // Any other column is written in the program's own words, under its standard header.
+            let header = fold(&alias.column);
+            let same_column = self.aliases.iter().filter(|other| fold(&other.column) == header);
+            carried.contains(&header) && !is_a_meaning(&alias.text, same_column.map(Alias::as_pair))
+        };
+        self.aliases.iter().filter(is_kept).collect()
     }
 
     /// The answers about words and people that hold for the written lists too.
@@ -58,7 +71,7 @@ impl Interpretation {
                 // The earlier of the two rows is not exported, so `LATER_ROW` could only drop some
                 // new row without a warning.
                 Question::Person { .. } => means == TWO_PEOPLE,
-                Question::File { .. } | Question::Column { .. } => false,
+                Question::File { .. } | Question::Column { .. } | Question::Value { .. } => false,
             };
             if is_kept {
                 answers.set(question.clone(), Some(means.to_owned()));
@@ -93,14 +106,26 @@ impl Interpretation {
                 None if clashes || table.kind.match_header(header).is_some() => Some(OWN),
                 None => None,
             };
+            let values: Vec<_> = self.answers.values_in(answered_under, Some(header)).collect();
             if clashes {
                 header.push_str(" (own)");
             }
             if let Some(means) = means {
                 answers.insert(Question::column(table.kind, header), means.to_owned());
             }
+            for &(text, means) in &values {
+                if !is_a_meaning(text, values.iter().copied()) {
+                    answers
+                        .insert(Question::value(table.kind, Some(header), text), means.to_owned());
+                }
+            }
         }
     }
+}
+
+/// Whether one of these aliases has the text as its meaning.
+fn is_a_meaning<'a>(text: &str, mut aliases: impl Iterator<Item = (&'a str, &'a str)>) -> bool {
+    aliases.any(|(_, means)| fold(means) == fold(text))
 }
 
 /// The folded names of the subjects and towns.

@@ -19,6 +19,7 @@
 //! subject, or a *teacher list*, with a row for each teacher. Text is compared in its *folded*
 //! form, without case and accents.
 
+mod alias_table;
 mod aliases;
 pub mod answers;
 mod assemble;
@@ -60,6 +61,7 @@ mod teachers;
 #[cfg(test)]
 mod tests;
 mod travel;
+mod value_kind;
 mod vocabulary;
 
 pub use answers::{Answers, ColumnFlag};

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::table_kind::TableKind;
+use crate::text::fold;
 
 /// Something in the lists that the user can explain. Each variant says what its answer is.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -22,11 +23,20 @@ pub enum Question {
     /// Are the rows that share this id, name or e-mail address one person? The answer is
     /// `LATER_ROW` or `TWO_PEOPLE`.
     Person { person: String },
+    /// What does this folded text stand for in a column? The answer is the text to read instead.
+    /// Without a header, it is about all the table's columns that are headed by a subject or a
+    /// school.
+    Value { table: String, header: Option<String>, text: String },
 }
 
 impl Question {
     pub(super) fn column(kind: TableKind, header: &str) -> Self {
         Self::Column { table: kind.name().to_owned(), header: header.to_owned() }
+    }
+
+    pub(super) fn value(kind: TableKind, header: Option<&str>, cell: &str) -> Self {
+        let header = header.map(str::to_owned);
+        Self::Value { table: kind.name().to_owned(), header, text: fold(cell) }
     }
 
     /// The header that is asked about, if this is a question about a column of the given table.
@@ -45,6 +55,7 @@ impl Question {
             | Self::Subject { text }
             | Self::School { text }
             | Self::Town { text }
+            | Self::Value { text, .. }
             | Self::Person { person: text } => text,
         }
     }

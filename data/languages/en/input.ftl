@@ -102,6 +102,7 @@ input-header-setting = setting
 input-header-text = text
 input-header-value = value
 input-header-means = means
+input-header-column = column
 input-header-home = home
 input-header-lat = lat
 input-header-lon = lon
@@ -174,6 +175,7 @@ input-about-student = the student's id or name
 input-about-school-chosen = the school chosen
 input-about-alias = the word as it is written in the lists
 input-about-alias-meaning = what the word means
+input-about-alias-column = the only column in which the word means this
 input-about-setting = the setting's name
 input-about-setting-value = the setting's value
 input-about-town = the town
@@ -228,7 +230,9 @@ input-repeated-header-skipped = The row that starts with "{ $value }" repeats th
 input-sum-skipped = "{ $value }" looks like the label of a sum, so the row is skipped.
 input-sums-read-as-school = The row "{ $value }" has the sums of the rows above it, but it is read
     as a school. If it is not a school, delete the row.
-input-not-yes-or-no = "{ $value }" is neither yes nor no. Write yes or no, or leave the cell empty.
+input-not-yes-or-no =
+    "{ $value }" is neither yes nor no. Write yes or no, or say what it means on the Lists tab or in
+    a table named Aliases.
 input-not-coordinates = "{ $value }" cannot be read as coordinates, so it is not used. Write
     degrees, such as 48.72 and 21.26.
 
@@ -383,7 +387,9 @@ input-teacher-without-school = This row names no school. Give the id or the name
 input-teacher-without-subject = { $name } has no subject in this row. Fill it in, or remove the row.
 input-teachers-subject-twice = { $name } has the same subject in an earlier row, and the places of
     both rows count. If this is a repeat, remove one row.
-input-not-a-tick = "{ $value }" is not a tick. Write x, or leave the cell empty.
+input-not-a-tick =
+    "{ $value }" is not a tick. Write x or nothing, or say what it means on the Lists tab or in a
+    table named Aliases.
 input-places-without-teacher = This cell is empty, so the row's places have no teacher yet. If they
     belong to the teacher above, repeat the name.
 input-places-merged = This cell is merged over several rows, and each of them gets that many places.
@@ -405,6 +411,8 @@ input-too-many-substitutes = With "{ $value }" the table is over the limit of { 
     substitutes for one subject, or of { $subjects } subjects. Remove some rows.
 input-alias-incomplete = This row needs both a word and what it means, so it is skipped.
 input-alias-twice = "{ $value }" has another meaning in an earlier row, and that one counts.
+input-alias-unknown-column =
+    No table has the column "{ $value }", so the aliases for it are not used.
 input-setting-twice = "{ $value }" is already set in an earlier row, and that value counts.
 input-value-split = "{ $value }" is split at its comma, so the setting "{ $setting }" would be just
     { $first }. Put quotation marks around the value, or write a decimal point.

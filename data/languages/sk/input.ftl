@@ -100,6 +100,7 @@ input-header-setting = nastavenie
 input-header-text = skratka
 input-header-value = hodnota
 input-header-means = význam
+input-header-column = stĺpec
 input-header-home = bydlisko
 input-header-lat = zemepisná šírka
 input-header-lon = zemepisná dĺžka
@@ -170,6 +171,7 @@ input-about-student = ID alebo meno študenta
 input-about-school-chosen = vybraná škola
 input-about-alias = výraz tak, ako je v zoznamoch
 input-about-alias-meaning = význam výrazu
+input-about-alias-column = jediný stĺpec, v ktorom má slovo tento význam
 input-about-setting = názov nastavenia
 input-about-setting-value = hodnota nastavenia
 input-about-town = názov obce
@@ -223,8 +225,9 @@ input-repeated-header-skipped = Riadok, ktorý sa začína textom „{ $value }�
 input-sum-skipped = „{ $value }“ vyzerá ako označenie súčtu, preto sa riadok preskočí.
 input-sums-read-as-school = Riadok „{ $value }“ obsahuje súčty riadkov nad ním, no načíta sa ako
     škola. Ak to nie je škola, riadok odstráňte.
-input-not-yes-or-no = „{ $value }“ nie je áno ani nie. Napíšte áno alebo nie, prípadne nechajte
-    bunku prázdnu.
+input-not-yes-or-no =
+    „{ $value }“ nie je áno ani nie. Napíšte áno alebo nie, prípadne určte význam na karte Zoznamy
+    alebo v tabuľke Skratky.
 input-not-coordinates = Údaj „{ $value }“ sa nedá prečítať ako súradnice, preto sa nepoužije.
     Zadajte stupne, napríklad 48.72 a 21.26.
 
@@ -378,7 +381,9 @@ input-teacher-without-subject = { $name } nemá v tomto riadku žiadny predmet. 
     riadok odstráňte.
 input-teachers-subject-twice = { $name } má ten istý predmet aj v jednom z predchádzajúcich riadkov
     a miesta z oboch sa sčítajú. Ak sa riadok len opakuje, jeden odstráňte.
-input-not-a-tick = „{ $value }“ nie je označenie predmetu. Napíšte x alebo nechajte bunku prázdnu.
+input-not-a-tick =
+    „{ $value }“ nie je označenie predmetu. Napíšte x alebo nič, prípadne určte význam na karte
+    Zoznamy alebo v tabuľke Skratky.
 input-places-without-teacher = Táto bunka je prázdna, takže miesta v tomto riadku zatiaľ nemajú
     učiteľa. Ak patria učiteľovi z riadka nad ním, zopakujte jeho meno.
 input-places-merged = Táto bunka je zlúčená cez viac riadkov a uvedený počet miest dostane každý z
@@ -402,6 +407,8 @@ input-too-many-substitutes = S predmetom „{ $value }“ tabuľka prekračuje l
 input-alias-incomplete = V tomto riadku chýba skratka alebo jej význam, preto sa preskočí.
 input-alias-twice = Skratka „{ $value }“ má v jednom z predchádzajúcich riadkov iný význam a platí
     ten.
+input-alias-unknown-column =
+    Žiadna tabuľka nemá stĺpec „{ $value }“, preto sa skratky preň nepoužijú.
 input-setting-twice = Nastavenie „{ $value }“ je už v jednom z predchádzajúcich riadkov a platí
     hodnota odtiaľ.
 input-value-split = Hodnota „{ $value }“ sa pri čiarke rozdelila, takže nastavenie „{ $setting }“ by

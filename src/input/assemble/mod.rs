@@ -39,6 +39,7 @@ pub struct Assembly<'a> {
     pub report: ImportReport,
     pub interpretation: Interpretation,
     options: &'a ImportOptions<'a>,
+    aliases: AliasesByKind,
     registry: SubjectRegistry,
     gazetteer: Gazetteer,
     stated_units: Vec<StatedUnit>,
@@ -73,6 +74,7 @@ impl<'a> Assembly<'a> {
             report: ImportReport::default(),
             interpretation: Interpretation { answers, ..Interpretation::default() },
             options,
+            aliases: AliasesByKind::default(),
             registry: SubjectRegistry::default(),
             gazetteer: Gazetteer::default(),
             stated_units: Vec::new(),
@@ -89,19 +91,18 @@ impl<'a> Assembly<'a> {
     }
 
     fn read_tables(&mut self) -> Result<(), TooLarge> {
-        let aliases = self.read_aliases();
-        let mut schools = self.read_school_tables(&aliases.schools)?;
+        self.read_aliases();
+        let mut schools = self.read_school_tables()?;
         if let Some(table) = self.take_readable_table(TableKind::Settings) {
             self.cohort.settings =
                 read_settings(&table, &mut self.stated_units, &mut self.diagnostics);
         }
-        self.read_geography(&aliases);
+        self.read_geography();
         if let Some(schools) = &mut schools {
             self.resolve_school_towns(&mut schools.list);
         }
         let substitutions = self.read_substitution_table();
-        let (students, first_use) =
-            self.read_students(schools.is_some().then_some(aliases.schools))?;
+        let (students, first_use) = self.read_students(schools.is_some())?;
 
         let is_studied = |entry| first_use.contains_key(&entry);
         for table in substitutions.iter().chain(schools.iter().flat_map(SchoolTables::tables)) {
@@ -140,9 +141,12 @@ impl<'a> Assembly<'a> {
         self.cohort.check_size().map_err(TooLarge)
     }
 
-    /// Takes the next sheet of this kind, and matches its header.
+    /// Takes the next sheet of this kind, matches its header and applies the aliases.
     fn take_table(&mut self, kind: TableKind) -> Option<Table> {
-        Table::new(self.detected.take(kind)?, kind, self.options, &mut self.diagnostics)
+        let sheet = self.detected.take(kind)?;
+        let mut table = Table::new(sheet, kind, self.options, &mut self.diagnostics)?;
+        table.apply_aliases(&self.aliases, self.options.answers);
+        Some(table)
     }
 
     fn has_sheet(&self, kind: TableKind) -> bool {
@@ -159,19 +163,23 @@ impl<'a> Assembly<'a> {
         table.is_readable(&mut self.diagnostics).then_some(table)
     }
 
-    fn read_aliases(&mut self) -> AliasesByKind {
+    fn read_aliases(&mut self) {
         let table = self.take_readable_table(TableKind::Aliases);
         let aliases =
             AliasesByKind::read(table.as_ref(), self.options.answers, &mut self.diagnostics);
         self.interpretation.aliases.clone_from(&aliases.rows);
         self.registry = SubjectRegistry::new(aliases.subjects.clone());
-        aliases
+        self.aliases = aliases;
     }
 
     /// Reads the tables of locations and travel.
-    fn read_geography(&mut self, aliases: &AliasesByKind) {
+    fn read_geography(&mut self) {
         let mut geography = Geography {
-            aliases: travel::town_aliases(&aliases.listed, &self.cohort.schools, &self.registry),
+            aliases: travel::town_aliases(
+                &self.aliases.listed,
+                &self.cohort.schools,
+                &self.registry,
+            ),
             ..Geography::default()
         };
         while self.has_sheet(TableKind::Locations) {
@@ -179,7 +187,7 @@ impl<'a> Assembly<'a> {
                 self.gazetteer.read(&table, &mut self.diagnostics);
             }
         }
-        geography.towns = self.gazetteer.points(&aliases.towns);
+        geography.towns = self.gazetteer.points(&self.aliases.towns);
         if let Some(table) = self.take_readable_table(TableKind::Travel) {
             geography.minutes = travel::read_minutes(&table, &geography, &mut self.diagnostics);
         }

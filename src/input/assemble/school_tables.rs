@@ -5,7 +5,6 @@ use std::sync::Arc;
 use super::pending::{PendingTeachers, SchoolTables};
 use super::{Assembly, TooLarge, check_limit};
 use crate::cohort::{School, SchoolIx};
-use crate::input::aliases::Aliases;
 use crate::input::column_inference::contacts::{Rows, infer_contacts};
 use crate::input::column_inference::keep_known_ids;
 use crate::input::column_inference::schools::{infer_columns, warn_of_carried_columns};
@@ -25,10 +24,7 @@ use crate::text::number;
 impl Assembly<'_> {
     /// The first pass, which reads the schools and registers the possible subjects. The result is
     /// `None` if there is no readable school table.
-    pub(super) fn read_school_tables(
-        &mut self,
-        aliases: &Aliases,
-    ) -> Result<Option<SchoolTables>, TooLarge> {
+    pub(super) fn read_school_tables(&mut self) -> Result<Option<SchoolTables>, TooLarge> {
         let Some(mut school_table) = self.take_table(TableKind::Schools) else { return Ok(None) };
         let mut teacher_table = self.take_table(TableKind::Teachers);
         // A teacher list can name all the schools, so their own table need not be filled in.
@@ -42,7 +38,7 @@ impl Assembly<'_> {
             msg!("input-too-many-schools", found, limit)
         })?;
         self.store_schools(&list);
-        let teachers = self.read_teachers(teacher_table, &mut list, aliases);
+        let teachers = self.read_teachers(teacher_table, &mut list);
         self.note_possible_answers(&list);
         Ok(Some(SchoolTables { list, teachers }))
     }
@@ -82,7 +78,6 @@ impl Assembly<'_> {
         &mut self,
         mut table: Option<Table>,
         list: &mut SchoolList,
-        aliases: &Aliases,
     ) -> Option<PendingTeachers> {
         let schools_of_rows = if list.is_teacher_list {
             if let Some(unused) = table.take() {
@@ -92,7 +87,7 @@ impl Assembly<'_> {
             }
             list.schools_of_rows.clone()
         } else {
-            self.match_teacher_table(table.as_mut()?, list, aliases)?
+            self.match_teacher_table(table.as_mut()?, list)?
         };
         let student_sheets = self.detected.sheets_of(TableKind::Students);
         let whole =
@@ -110,7 +105,6 @@ impl Assembly<'_> {
         &mut self,
         table: &mut Table,
         list: &mut SchoolList,
-        aliases: &Aliases,
     ) -> Option<Vec<Option<SchoolIx>>> {
         infer_columns(table, &mut self.diagnostics);
         for declaration in table.kind.columns() {
@@ -124,7 +118,8 @@ impl Assembly<'_> {
         if !self.check_readable(table) {
             return None;
         }
-        let directory = Directory::new(&self.cohort.schools).with_aliases(aliases.clone());
+        let directory =
+            Directory::new(&self.cohort.schools).with_aliases(self.aliases.schools.clone());
         let is_strict = !self.detected.has_loose_teachers;
         let schools_of_rows = teachers::match_schools(
             table,

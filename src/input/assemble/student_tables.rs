@@ -2,7 +2,6 @@
 
 use super::{Assembly, TooLarge, check_limit};
 use crate::cohort::Student;
-use crate::input::aliases::Aliases;
 use crate::input::choices::read_choices;
 use crate::input::column_inference::contacts::{Rows, contacts_of_all_tables, infer_contacts};
 use crate::input::column_inference::keep_known_ids;
@@ -17,15 +16,14 @@ use crate::input::travel::KnownTowns;
 use crate::language::msg;
 
 impl Assembly<'_> {
-    /// Returns the students, whose subjects are still entries of the registry. `school_aliases` is
-    /// `None` if there is no school table.
+    /// Returns the students, whose subjects are still entries of the registry.
     pub(super) fn read_students(
         &mut self,
-        school_aliases: Option<Aliases>,
+        has_schools: bool,
     ) -> Result<(Vec<Student>, FirstUse), TooLarge> {
         let schools = self.cohort.schools.clone();
-        let directory =
-            school_aliases.map(|aliases| Directory::new(&schools).with_aliases(aliases));
+        let directory = has_schools
+            .then(|| Directory::new(&schools).with_aliases(self.aliases.schools.clone()));
         let tables = self.take_student_tables(directory.as_ref());
         self.cohort.contact_columns = contacts_of_all_tables(&tables);
         let people = identify_people(&tables, self.options.answers, &mut self.diagnostics);

@@ -6,6 +6,7 @@ use crate::input::directory::Directory;
 use crate::input::table::{Basis, Table};
 use crate::input::table_kind::TableKind;
 use crate::input::travel::KnownTowns;
+use crate::input::value_kind::ValueKind;
 use crate::input::vocabulary::keywords;
 use crate::language::msg;
 use crate::text::{number, yes_or_no};
@@ -59,7 +60,9 @@ fn fits_declaration(table: &Table, column: usize, known: Known) -> bool {
         CellCheck::NotEmpty => table.is_filled(column),
         CellCheck::Mostly(fits) => !table.is_filled(column) || table.mostly(column, fits),
         CellCheck::YesOrNo => holds_yes_or_no(table, column),
-        CellCheck::Places => has_few_misfits(table, column, |cell| number::places(cell).is_ok()),
+        CellCheck::Places => {
+            has_few_misfits(table, column, |cell| table.holds(column, cell, ValueKind::Places))
+        }
         CellCheck::Schools => may_hold_schools(table, column, known.schools),
         CellCheck::Towns => may_hold_towns(table, column, known.towns),
         CellCheck::TeacherSubjects => may_be_teacher_list(table),
@@ -74,7 +77,7 @@ fn has_few_misfits(table: &Table, column: usize, fits: impl Fn(&str) -> bool) ->
 }
 
 fn holds_yes_or_no(table: &Table, column: usize) -> bool {
-    let is_yes_or_no = |cell: &str| yes_or_no(cell).is_some();
+    let is_yes_or_no = |cell: &str| table.holds(column, cell, ValueKind::YesOrNo);
     // A column of 1, 2 and 3 must not pass as yes and no with a few mistakes, so misfits are
     // tolerated only among words.
     let is_word = |cell: &str| is_yes_or_no(cell) && number::decimal(cell).is_none();
@@ -124,5 +127,5 @@ pub fn holds_counts_below(table: &Table, column: usize, limit: u32) -> bool {
 /// does.
 pub fn holds_ticks(table: &Table, column: usize) -> bool {
     holds_counts_below(table, column, PLACES_LIMIT)
-        || table.mostly(column, |cell| yes_or_no(cell).is_some())
+        || table.mostly(column, |cell| table.holds(column, cell, ValueKind::YesOrNo))
 }

@@ -29,6 +29,7 @@ pub enum Shape {
 pub fn infer_columns(table: &mut Table, diagnostics: &mut Diagnostics) -> Shape {
     check_tentative_columns(table, Known::default(), diagnostics);
     if is_teacher_list(table) {
+        table.lists_teachers = true;
         infer_teacher_columns(table, diagnostics);
         Shape::TeacherList
     } else {

@@ -14,6 +14,7 @@ use crate::input::files::sheet::Row;
 use crate::input::subjects::SubjectRegistry;
 use crate::input::table::{Basis, Table};
 use crate::input::travel::KnownTowns;
+use crate::input::value_kind::ValueKind;
 use crate::input::vocabulary::keywords;
 use crate::language::msg;
 
@@ -142,7 +143,7 @@ fn holds_schools(table: &Table, column: usize, directory: &Directory) -> bool {
 }
 
 fn holds_ranks(table: &Table, column: usize) -> bool {
-    table.cells(column).all(|cell| keywords::rank_in_cell(cell).is_ok())
+    table.cells(column).all(|cell| table.holds(column, cell, ValueKind::Rank))
 }
 
 /// Recognises a grid question, which has a column for each school with that school's rank in the

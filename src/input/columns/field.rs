@@ -39,6 +39,7 @@ pub enum Field {
     Supervisor2,
     Text,
     Means,
+    Column,
     Home,
     Lat,
     Lon,

@@ -83,6 +83,17 @@ pub const ALIASES: &[Column] = &[
             vague: "",
         },
     ),
+    Column::plain(
+        Field::Column,
+        msg_id!("input-about-alias-column"),
+        Headers {
+            english: "column",
+            slovak: "stĺpec",
+            czech: "sloupec",
+            german: "Spalte",
+            vague: "",
+        },
+    ),
 ];
 
 pub const SETTINGS: &[Column] = &[

@@ -39,7 +39,13 @@ impl<'a, T: Record> CellParsers<'a, T> {
                 Read::Custom => {}
                 Read::Flag(store) => store(record, self.table.flag(row, column, diagnostics)),
                 Read::Value(parse) => {
-                    if let Err(message) = parse(record, row.at(column)) {
+                    let cell = row.at(column);
+                    if let Err(message) = parse(record, cell)
+                        && self
+                            .table
+                            .general_alias(cell)
+                            .is_none_or(|means| parse(record, means).is_err())
+                    {
                         diagnostics.warn(self.table.in_cell(row, column, message));
                     }
                 }

@@ -4,6 +4,7 @@ use super::Table;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
 use crate::input::question::Question;
+use crate::input::value_kind::ValueKind;
 use crate::language::{Message, msg};
 
 impl Table {
@@ -34,6 +35,22 @@ impl Table {
     /// A diagnostic about a cell, with the cell's text as its value.
     pub fn in_cell(&self, row: &Row, column: usize, message: Message) -> Diagnostic {
         self.in_cell_part(row, column, row.at(column), message)
+    }
+
+    /// A diagnostic about a cell that is not this kind of value. It asks what the text stands for.
+    pub fn ask_about_cell(
+        &self,
+        row: &Row,
+        column: usize,
+        kind: ValueKind,
+        message: Message,
+    ) -> Diagnostic {
+        self.in_cell(row, column, message).asking(self.value_question(column, row.at(column), kind))
+    }
+
+    pub(super) fn value_question(&self, column: usize, cell: &str, kind: ValueKind) -> Question {
+        let header = (!self.is_in_grid(column, kind)).then_some(self.headers[column].as_str());
+        Question::value(self.kind, header, cell)
     }
 
     /// Like `in_cell`, but the value is `part`, such as one school of a list.

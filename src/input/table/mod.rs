@@ -2,6 +2,7 @@
 //!
 //! This file has the type and the queries about its columns. The submodules add methods to it.
 
+mod aliased_cells;
 pub mod cell_parsers;
 mod checks;
 mod footers;
@@ -11,8 +12,9 @@ mod messages;
 mod report;
 mod values;
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
+use super::aliases::Aliases;
 use super::columns::{Column, Field};
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::{CellPosition, Row, Sheet};
@@ -47,6 +49,14 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// The cells with a formula that was saved without its value.
     uncomputed: Vec<CellPosition>,
+    /// Whether the table has a row for each teacher.
+    pub lists_teachers: bool,
+    /// The aliases that name no column.
+    general_aliases: Aliases,
+    /// The answers about the values under all the subjects, or all the schools, of this table.
+    grid_aliases: Aliases,
+    /// For each column in which aliases have replaced cells, the cells as the file has them.
+    written_cells: HashMap<usize, Vec<Box<str>>>,
 }
 
 /// Why a column has its field, or has none. If two columns have one field, the earlier variant
@@ -96,6 +106,10 @@ impl Table {
             contacts: Vec::new(),
             rows,
             uncomputed,
+            lists_teachers: false,
+            general_aliases: Aliases::default(),
+            grid_aliases: Aliases::default(),
+            written_cells: HashMap::new(),
         };
         table.name_blank_headers(options, diagnostics);
         table.assign_fields(options, diagnostics);

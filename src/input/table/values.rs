@@ -6,6 +6,7 @@ use crate::cohort::Point;
 use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::files::sheet::Row;
+use crate::input::value_kind::ValueKind;
 use crate::input::vocabulary::keywords;
 use crate::language::msg;
 use crate::text::{excerpt, number, quantity, yes_or_no};
@@ -24,18 +25,19 @@ impl Table {
         if keywords::is_error(row.at(column)) {
             return None;
         }
-        number::places(row.at(column)).unwrap_or_else(|message| {
-            diagnostics.fault(self.in_cell(row, column, message));
-            None
-        })
+        number::places(self.meant(column, row.at(column), ValueKind::Places)).unwrap_or_else(
+            |message| {
+                diagnostics.fault(self.ask_about_cell(row, column, ValueKind::Places, message));
+                None
+            },
+        )
     }
 
     /// Parses a cell that says yes or no. Any other text is a fault, and counts as no.
     pub fn flag(&self, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> bool {
-        yes_or_no(row.at(column)).unwrap_or_else(|| {
+        yes_or_no(self.meant(column, row.at(column), ValueKind::YesOrNo)).unwrap_or_else(|| {
             let message = msg!("input-not-yes-or-no", value = row.excerpt(column));
-            let diagnostic = self.in_cell(row, column, message);
-            diagnostics.fault(diagnostic.asking(self.question(column)));
+            diagnostics.fault(self.ask_about_cell(row, column, ValueKind::YesOrNo, message));
             false
         })
     }

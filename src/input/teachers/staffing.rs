@@ -10,6 +10,7 @@ use crate::input::files::sheet::Row;
 use crate::input::subjects::Renumbering;
 use crate::input::table::Table;
 use crate::input::table::cell_parsers::CellParsers;
+use crate::input::value_kind::ValueKind;
 use crate::input::vocabulary::keywords;
 use crate::language::msg;
 use crate::text::{fold, number, yes_or_no};
@@ -82,7 +83,8 @@ impl TeacherTable<'_> {
         let mut quotas = Vec::new();
         for &TickColumn { column, entry } in &self.subjects.tick_columns {
             let Some(subject) = self.renumbering.find(entry) else { continue };
-            match number::places(row.at(column)) {
+            let cell = table.meant(column, row.at(column), ValueKind::Tick);
+            match number::places(cell) {
                 Ok(None | Some(0)) => {}
                 Ok(Some(places)) if places_column.is_none() => {
                     quotas.push(Quota { subjects: vec![subject], places })
@@ -116,11 +118,11 @@ impl TeacherTable<'_> {
 }
 
 fn is_ticked(table: &Table, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> bool {
-    let answer = yes_or_no(row.at(column));
+    let answer = yes_or_no(table.meant(column, row.at(column), ValueKind::Tick));
     // `check_formulas` reports the errors of formulas.
     if answer.is_none() && !keywords::is_error(row.at(column)) {
         let message = msg!("input-not-a-tick", value = row.excerpt(column));
-        diagnostics.fault(table.in_cell(row, column, message));
+        diagnostics.fault(table.ask_about_cell(row, column, ValueKind::Tick, message));
     }
     answer == Some(true)
 }

@@ -114,13 +114,13 @@ fn stored_work_keeps_the_ids_that_it_was_made_with() {
 }
 
 #[test]
-fn stored_answers_of_format_2_open() {
-    let answers = Answers::read("tests/fixtures/answers-format-2.json".as_ref()).unwrap();
-    assert_eq!(answers.iter().count(), 5);
-    assert_eq!(
-        answers.to_bytes().unwrap(),
-        fs::read("tests/fixtures/answers-format-2.json").unwrap()
-    );
+fn stored_answers_of_every_format_open() {
+    let older = Answers::read("tests/fixtures/answers-format-2.json".as_ref()).unwrap();
+    let path = "tests/fixtures/answers-format-3.json";
+    let newer = Answers::read(path.as_ref()).unwrap();
+    assert_eq!(older.iter().count(), 5);
+    assert!(older.iter().all(|(question, means)| newer.get(question) == Some(means)));
+    assert_eq!(newer.to_bytes().unwrap(), fs::read(path).unwrap());
 }
 
 #[test]

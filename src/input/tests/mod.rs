@@ -7,6 +7,7 @@ mod forms;
 mod languages;
 mod plans;
 mod teachers;
+mod values;
 
 use fastrand::Rng;
 
@@ -62,6 +63,30 @@ fn read_answered(tables: &[&[u8]], answers: &Answers) -> Imported {
         }
     }
     read_detected(detected, &ImportOptions::new(answers, &[]), diagnostics).into()
+}
+
+/// Reads a folder with these tables. Each is a file name without `.csv`, and its text.
+fn read_named(tables: &[(&str, &str)], answers: &Answers) -> super::ImportResult {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in tables {
+        std::fs::write(folder.path().join(format!("{name}.csv")), text).unwrap();
+    }
+    let source = super::Source { cohort: Some(folder.path().to_owned()), ..Default::default() };
+    super::read(&source, answers, None, true)
+}
+
+/// Reads a folder as `read_named` does, with no answers.
+fn folder(tables: &[(&str, &str)]) -> Imported {
+    read_named(tables, &Answers::default()).into()
+}
+
+impl Imported {
+    /// The cohort of lists that must have neither faults nor warnings.
+    #[track_caller]
+    fn clean(self) -> Cohort {
+        assert_eq!(messages(&self.faults) + &messages(&self.warnings), "");
+        self.cohort
+    }
 }
 
 fn read(students: &str, schools: &str) -> Imported {

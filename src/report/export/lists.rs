@@ -289,9 +289,12 @@ fn settings(cohort: &Cohort) -> Table {
 
 fn aliases(cohort: &Cohort, interpretation: &Interpretation) -> Table {
     let mut table = table_of(TableKind::Aliases, &[Field::Text, Field::Means]);
-    for alias in interpretation.aliases_for(cohort) {
+    let aliases = interpretation.aliases_for(cohort);
+    for alias in &aliases {
         table.push(row![&alias.text, &alias.means]);
     }
+    let columns = aliases.iter().map(|alias| CellValue::Text(alias.column.clone()));
+    table.add_if_filled(TableKind::Aliases.field_name(Field::Column), columns);
     table
 }
 

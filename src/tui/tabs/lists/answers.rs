@@ -26,6 +26,7 @@ pub fn ask(controller: &Controller, question: &Question) -> Response {
         Question::School { .. } => ask_school(controller, question),
         Question::Town { text } => ask_town(controller, question, text),
         Question::Person { .. } => ask_duplicate(controller, question),
+        Question::Value { .. } => Response::Nothing,
     }
 }
 
@@ -42,7 +43,7 @@ pub fn describe(question: &Question, value: &str) -> Message {
         (Question::School { .. }, NO_SCHOOL) => Some(msg!("lists-no-school")),
         (Question::Person { .. }, LATER_ROW) => Some(msg!("lists-keep-later-row")),
         (Question::Person { .. }, TWO_PEOPLE) => Some(msg!("lists-keep-both-rows")),
-        (Question::School { .. } | Question::Town { .. } | Question::Person { .. }, _) => None,
+        _ => None,
     };
     described.unwrap_or_else(|| Message::verbatim(value))
 }
