@@ -1,10 +1,13 @@
 //! The report on how the lists were read, which `praktika check` and the Lists tab show.
 
+use std::cmp::Reverse;
+
 use serde::{Serialize, Serializer};
 
 use super::diagnostics::Diagnostic;
 use super::question::Question;
 use super::table_kind::TableKind;
+use super::value_kind::ValueKind;
 use crate::cohort::Party;
 use crate::language::{Language, Message, msg};
 
@@ -70,7 +73,10 @@ pub struct ColumnReading {
     /// What the column was read as, in words for the user.
     #[serde(skip)]
     pub meaning: Message,
-    /// The same for programs to read. It is never translated or reworded.
+    /// A longer description of that meaning.
+    #[serde(skip)]
+    pub about: Message,
+    /// The meaning for programs to read. It is never translated or reworded.
     #[serde(rename = "meaning")]
     pub(super) meaning_name: String,
     /// The first few different cells.
@@ -79,6 +85,30 @@ pub struct ColumnReading {
     pub sent_to: &'static [Party],
     #[serde(skip)]
     pub(super) is_carried: bool,
+    #[serde(skip)]
+    pub kind: ValueKind,
+    /// The different values, unless there are too many to go through.
+    #[serde(skip)]
+    pub values: Vec<ValueReading>,
+}
+
+/// How one value of a column was read.
+#[derive(Clone, Debug)]
+pub struct ValueReading {
+    /// The text as the file has it.
+    pub text: String,
+    /// The number of cells that have it.
+    pub count: usize,
+    /// The text after any alias, or `None` if it is not what the column must hold.
+    pub means: Option<String>,
+    pub question: Question,
+}
+
+impl ValueReading {
+    /// The key by which values are listed: those not understood first, and then by frequency.
+    pub fn order(&self) -> impl Ord + '_ {
+        (self.means.is_some(), Reverse(self.count), &self.text)
+    }
 }
 
 impl ColumnReading {

@@ -5,6 +5,9 @@
 lists-answer = Say what a file, a column or a word means
     .hint = say what it means
     .words = answer correct fix header import
+lists-values = Say what a column's values mean
+    .hint = values
+    .words = map translate alias ticks status
 lists-take-back = Take your answer back
     .hint = take back
     .words = forget remove reset
@@ -84,3 +87,29 @@ lists-label-sent-to = Sent to
 lists-sent-to-nobody = nobody
 lists-not-read-explained = Nothing in this file is used. Press { $key } to say which table it is.
 lists-answer-explained = This is your own answer. Press { $key } to take it back.
+
+## The values of a column
+
+lists-choose-column = Choose a column first.
+lists-values-question = Choose a value, and say what it means
+lists-values-none = This column is empty, or has too many different values to list.
+lists-values-of-column = The column "{ $header }" is read as: { $meaning }.
+lists-values-under-subjects =
+    These values stand under the subjects, and say whether there is a place. Your answer applies
+    under every subject.
+lists-values-under-schools =
+    These values stand under the schools, and say which choice each is. Your answer applies under
+    every school.
+lists-value-note = { $count }×, { $means }
+lists-value-not-understood = not understood
+lists-value-empty = an empty cell
+lists-value-question = What does "{ $text }" mean?
+lists-value-places = several places
+lists-value-type-places = Type a number of places.
+lists-value-type-rank =
+    Type which choice it is, such as 1, or leave the field empty if the school is not acceptable.
+lists-value-type-text =
+    Type the text to read instead, or nothing for an empty cell. Your file is not changed.
+lists-value-other-text = Read it as another text
+lists-value-other-meaning = The whole column means something else
+lists-in-every-cell = Your answer applies wherever the column "{ $header }" says "{ $text }".

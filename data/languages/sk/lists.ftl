@@ -5,6 +5,9 @@
 lists-answer = Určiť, čo znamená súbor, stĺpec alebo slovo
     .hint = určiť význam
     .words = odpovedať opraviť hlavička import
+lists-values = Určiť, čo znamenajú hodnoty v stĺpci
+    .hint = hodnoty
+    .words = priradiť preložiť skratka krížiky stav
 lists-take-back = Zrušiť svoju odpoveď
     .hint = zrušiť
     .words = zabudnúť odstrániť vymazať
@@ -85,3 +88,29 @@ lists-sent-to-nobody = nikto
 lists-not-read-explained = Z tohto súboru sa nič nepoužíva. Klávesom { $key } určíte, o ktorú
     tabuľku ide.
 lists-answer-explained = Toto je vaša odpoveď. Zrušíte ju klávesom { $key }.
+
+## The values of a column
+
+lists-choose-column = Najprv vyberte stĺpec.
+lists-values-question = Vyberte hodnotu a určte, čo znamená
+lists-values-none = Tento stĺpec je prázdny alebo má priveľa rôznych hodnôt.
+lists-values-of-column = Stĺpec „{ $header }“ sa číta ako: { $meaning }.
+lists-values-under-subjects =
+    Tieto hodnoty stoja pod predmetmi a určujú, či je z predmetu miesto. Odpoveď platí pod každým
+    predmetom.
+lists-values-under-schools =
+    Tieto hodnoty stoja pod školami a určujú poradie voľby. Odpoveď platí pod každou školou.
+lists-value-note = { $count }×, { $means }
+lists-value-not-understood = nezrozumiteľná hodnota
+lists-value-empty = prázdna bunka
+lists-value-question = Čo znamená „{ $text }“?
+lists-value-places = viac miest
+lists-value-type-places = Napíšte počet miest.
+lists-value-type-rank =
+    Napíšte poradie voľby, napríklad 1. Ak škola nevyhovuje, nechajte pole prázdne.
+lists-value-type-text =
+    Napíšte text, ktorý sa má čítať namiesto neho, alebo nič pre prázdnu bunku. Váš súbor sa
+    nezmení.
+lists-value-other-text = Čítať ako iný text
+lists-value-other-meaning = Celý stĺpec znamená niečo iné
+lists-in-every-cell = Odpoveď platí všade, kde je v stĺpci „{ $header }“ uvedené „{ $text }“.

@@ -53,7 +53,8 @@ impl Table {
         Question::value(self.kind, header, cell)
     }
 
-    /// Like `in_cell`, but the value is `part`, such as one school of a list.
+    /// Like `in_cell`, but the value is `part`, such as one school of a list. Unless the caller asks
+    /// something more specific, it asks what that text stands for.
     pub fn in_cell_part(
         &self,
         row: &Row,
@@ -61,7 +62,10 @@ impl Table {
         part: &str,
         message: Message,
     ) -> Diagnostic {
+        let can_be_replaced = !part.is_empty() && column < self.headers.len();
         Diagnostic {
+            question: can_be_replaced
+                .then(|| Box::new(self.value_question(column, part, ValueKind::Text))),
             line: Some(row.line),
             value: Some(part.to_owned()).filter(|part| !part.is_empty()),
             ..self.in_column(column, message)

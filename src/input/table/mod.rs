@@ -5,6 +5,7 @@
 mod aliased_cells;
 pub mod cell_parsers;
 mod checks;
+mod distinct_values;
 mod footers;
 mod forms;
 mod header_fields;

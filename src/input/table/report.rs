@@ -8,6 +8,7 @@ use crate::input::columns::{Field, InLetters};
 use crate::input::reading::{ColumnReading, TableReport};
 use crate::input::table_kind::TableKind;
 use crate::language::{Message, msg};
+use crate::text::number;
 
 /// The number of cells that are shown for each column.
 const SHOWN_CELLS: usize = 4;
@@ -71,10 +72,16 @@ impl Table {
 
     fn column_reading(&self, column: usize, subject_columns: &[usize]) -> ColumnReading {
         let read_as = self.read_as(column, subject_columns);
+        let kind = self.value_kind(column, matches!(read_as, ReadAs::Places));
         ColumnReading {
+            kind,
+            values: self.distinct_values(column, kind),
             header: self.headers[column].clone(),
             is_carried: matches!(read_as, ReadAs::Carried),
             meaning: read_as.label(self.kind),
+            about: self
+                .declaration(column)
+                .map_or(read_as.label(self.kind), |known| known.about.into()),
             meaning_name: read_as.name(self.kind),
             samples: self.samples(column),
             sent_to: self.sent_to(column),
@@ -98,7 +105,11 @@ impl Table {
     /// The first few different cells of the column, cut to a readable length.
     fn samples(&self, column: usize) -> Vec<String> {
         let mut seen = HashSet::new();
-        let different = self.cells(column).take(SAMPLE).filter(|cell| seen.insert(*cell));
+        let cells = (0..self.rows.len()).map(|row| self.written_cell(row, column));
+        let different = cells
+            .filter(|cell| !number::is_none(cell))
+            .take(SAMPLE)
+            .filter(|cell| seen.insert(*cell));
         different
             .take(SHOWN_CELLS)
             .map(|cell| cell.chars().take(SHOWN_CHARACTERS).collect())

@@ -76,3 +76,27 @@ fn a_town_whose_name_is_shared_is_chosen_on_the_screen() {
     window.press("\nJuh\n2");
     window.expect("11 km");
 }
+
+#[test]
+fn a_column_that_is_given_a_meaning_has_its_values_listed_with_their_counts() {
+    let students = "id,subject1,Status\na,M,aktiv\nb,M,Aktiv\nc,M,abgemeldet\n";
+    let home = folder(students, "id,M\nK1,5\n");
+    let mut window = Window::open(Some(home.path()));
+    window.press("W/Status\n\nwithdrawn\n");
+    window.assert_shows("2×, not understood");
+    window.press("\nn\n");
+    window.assert_shows("2×, no");
+    window.press("\ny\n");
+    window.expect("Placed 2/2");
+    assert!(window.app.dialog().is_none());
+    drop(window);
+    Window::open(Some(home.path())).expect("Placed 2/2");
+}
+
+#[test]
+fn a_value_that_is_understood_can_be_given_the_opposite_meaning() {
+    let home = folder("id,subject1,withdrawn\na,M,ja\nb,M,\n", "id,M\nK1,5\n");
+    let mut window = Window::open(Some(home.path()));
+    window.press("W/withdrawn\nv\nn\n");
+    window.expect("Placed 2/2");
+}

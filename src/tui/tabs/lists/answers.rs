@@ -2,9 +2,11 @@
 //! means or which school a name refers to. The controller stores the answer and reads the lists
 //! again.
 
+use super::answering::{answer, columns_of};
+use super::values::{self, Columns};
 use crate::controller::{Command, Controller};
 use crate::input::answers::{LATER_ROW, MORE_STUDENTS, TWO_PEOPLE, UNUSED};
-use crate::input::{Question, TableKind, describe_file};
+use crate::input::{Question, TableKind, ValueKind, describe_file};
 use crate::language::{Message, all_of, msg, msg_id, tr};
 use crate::text::{fold, near_miss, words};
 use crate::tui::commands::Label;
@@ -26,7 +28,11 @@ pub fn ask(controller: &Controller, question: &Question) -> Response {
         Question::School { .. } => ask_school(controller, question),
         Question::Town { text } => ask_town(controller, question, text),
         Question::Person { .. } => ask_duplicate(controller, question),
-        Question::Value { .. } => Response::Nothing,
+        Question::Value { table, header, .. } => ask_value(
+            controller,
+            question,
+            Columns { table: table.clone(), header: header.clone() },
+        ),
     }
 }
 
@@ -43,6 +49,7 @@ pub fn describe(question: &Question, value: &str) -> Message {
         (Question::School { .. }, NO_SCHOOL) => Some(msg!("lists-no-school")),
         (Question::Person { .. }, LATER_ROW) => Some(msg!("lists-keep-later-row")),
         (Question::Person { .. }, TWO_PEOPLE) => Some(msg!("lists-keep-both-rows")),
+        (Question::Value { .. }, _) => Some(values::describe_meaning(value)),
         _ => None,
     };
     described.unwrap_or_else(|| Message::verbatim(value))
@@ -77,23 +84,43 @@ fn ask_file(question: &Question) -> Response {
     Response::pick(tr!("lists-file-question", file = describe_file(question.text())), items)
 }
 
-/// Offers each meaning by its description. Typing the name that flags use finds it too.
+/// Offers each meaning by its description. Typing the name that flags use finds it too. Any values
+/// that do not fit the chosen meaning are asked about next.
 fn ask_column(controller: &Controller, question: &Question, table: &str) -> Response {
+    let header = question.text();
     let mut items = Vec::new();
     for (name, about) in meanings(table) {
-        let item = item_shown_as(question, &name, about, String::new());
-        items.push(item.with_keywords(name, String::new()));
+        let (table, header) = (table.to_owned(), header.to_owned());
+        let then = Response::later(move |controller| {
+            Columns::around(controller, &table, &header).list_if_needed()
+        });
+        let response = Response::All(vec![answer(question, &name, about.clone()), then]);
+        items.push(Item::new(about.to_string(), "", response).with_keywords(name, String::new()));
     }
-    let header = question.text();
-    let column = controller
-        .import_report()
-        .readings
-        .iter()
-        .filter(|reading| Some(reading.kind) == table_named(table))
-        .flat_map(|reading| &reading.columns)
-        .find(|column| column.header == header);
+    let column = columns_of(controller, table).find(|column| column.header == header);
     let samples = column.map(|column| column.samples.join("; ")).unwrap_or_default();
     Response::ask(tr!("lists-column-question"), &format!("{header}: {samples}"), items)
+}
+
+/// A value that cannot be used may need explaining, or its whole column may have been misread.
+fn ask_value(controller: &Controller, question: &Question, columns: Columns) -> Response {
+    let Some(header) = columns.header.clone() else { return columns.list(controller, None) };
+    let table = &columns.table;
+    let column = columns_of(controller, table).find(|column| column.header == header);
+    let about_column = Question::Column { table: table.clone(), header: header.clone() };
+    let other_meaning = Item::new(
+        tr!("lists-value-other-meaning"),
+        "",
+        ask_column(controller, &about_column, table),
+    );
+    if column.is_some_and(|column| column.kind != ValueKind::Text && !column.values.is_empty()) {
+        return columns.list(controller, Some(other_meaning));
+    }
+    let text = question.text();
+    let typed = values::type_meaning(question, text, ValueKind::Text, columns);
+    let items = vec![Item::new(tr!("lists-value-other-text"), "", typed), other_meaning];
+    let situation = tr!("lists-in-every-cell", text, header);
+    Response::ask(tr!("lists-value-question", text), &situation, items)
 }
 
 /// The text may name a programme of two subjects, so a second dialog follows this one.
@@ -194,21 +221,6 @@ fn likeliest_first<'a, T>(
 /// The first four letters of each word, ignoring case and accents.
 fn stems(text: &str) -> Vec<String> {
     words(&fold(text)).map(|word| word.chars().take(4).collect()).collect()
-}
-
-/// Stores `value` as the answer to the question. `shown` describes the answer to the user.
-fn answer(question: &Question, value: &str, shown: Message) -> Response {
-    let label = msg!("lists-answer-noted", text = question.text(), answer = shown);
-    Response::Do(Command::Answer {
-        answers: vec![(question.clone(), Some(value.to_owned()))],
-        label,
-    })
-}
-
-/// Removes the stored answer to the question.
-pub fn take_back(question: &Question) -> Response {
-    let label = msg!("lists-answer-taken-back", text = question.text());
-    Response::Do(Command::Answer { answers: vec![(question.clone(), None)], label })
 }
 
 #[cfg(test)]

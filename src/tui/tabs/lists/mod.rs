@@ -1,8 +1,10 @@
 //! The Lists tab, which shows how the input files were read: their faults and warnings, and the
 //! meaning of each table and column. The user can correct a meaning here without editing the files.
 
+mod answering;
 mod answers;
 mod rows;
+mod values;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect};
@@ -11,6 +13,7 @@ use unicode_width::UnicodeWidthStr;
 use super::parts::panes::{self, ListPane, Panes};
 use super::parts::views::Views;
 use crate::controller::Controller;
+use crate::input::Question;
 use crate::language::{msg_id, tr};
 
 use crate::tui::commands::{Action, LISTS_KEY, Label};
@@ -22,6 +25,9 @@ use crate::tui::widgets::prose;
 use crate::tui::widgets::table::Column;
 use answers::{ANSWER, TAKE_BACK};
 use rows::ListsRow;
+use values::Columns;
+
+const VALUES: Label = Label::new("v", msg_id!("lists-values"));
 
 /// In a narrower table, the examples are only in the details, so that the meanings have room.
 const MIN_WIDTH_FOR_EXAMPLES: u16 = 110;
@@ -37,8 +43,11 @@ pub struct Lists {
 
 impl TabDefinition for Lists {
     const LABEL: Label = Label::new(LISTS_KEY, msg_id!("tab-lists"));
-    const KEYS: &[Key<Self>] =
-        &[Key::on_row(ANSWER, Self::ask), Key::on_row(TAKE_BACK, Self::take_back)];
+    const KEYS: &[Key<Self>] = &[
+        Key::on_row(ANSWER, Self::ask),
+        Key::on_row(VALUES, Self::list_values),
+        Key::on_row(TAKE_BACK, Self::take_back),
+    ];
     const MARKS: &[Mark] = &[
         Mark::sign("!", msg_id!("lists-mark-fault")),
         Mark::sign("?", msg_id!("lists-mark-warning")),
@@ -106,10 +115,21 @@ impl Lists {
         }
     }
 
+    fn list_values(&mut self, controller: &Controller) -> Response {
+        let columns = match self.selected().and_then(|entry| entry.question.clone()) {
+            Some(Question::Column { table, header }) => {
+                Columns::around(controller, &table, &header)
+            }
+            Some(Question::Value { table, header, .. }) => Columns { table, header },
+            _ => return Response::say(tr!("lists-choose-column")),
+        };
+        columns.list(controller, None)
+    }
+
     fn take_back(&mut self, controller: &Controller) -> Response {
         let question = self.selected().and_then(|entry| entry.question.as_ref());
         match question.filter(|question| controller.answers().get(question).is_some()) {
-            Some(question) => answers::take_back(question),
+            Some(question) => answering::take_back(question),
             None => Response::say(tr!("lists-no-answer")),
         }
     }

@@ -207,6 +207,10 @@ fn answer_row(controller: &Controller, question: &Question, answer: &str) -> Lis
         Para::labelled(tr!("lists-read-as"), &meaning),
         Para::new(tr!("lists-answer-explained", key = TAKE_BACK.key())),
     ];
-    let text = RowText { source: question.text().to_owned(), meaning, examples: String::new() };
+    let source = match question {
+        Question::Value { header: Some(header), text, .. } => format!("{header}: {text}"),
+        _ => question.text().to_owned(),
+    };
+    let text = RowText { source, meaning, examples: String::new() };
     ListsRow::of_question(controller, RowKind::Used, question.clone(), text, paras)
 }
