@@ -26,6 +26,7 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
         "faults": report.faults,
         "warnings": report.warnings,
         "unread": report.unread,
+        "not_used": report.not_used(),
         "conflicts": [],
     });
     // Faults end the command in `Job::from_lists`, so the reading is printed before that.

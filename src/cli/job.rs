@@ -14,7 +14,7 @@ use super::signals::{self, SecondInterrupt};
 use super::status::{Reported, Status};
 use super::what_if;
 use crate::cohort::{Cohort, Plan, Refusal, Sent};
-use crate::input::{self, Interpretation, Source};
+use crate::input::{self, Interpretation, NotUsed, Source};
 use crate::language::{msg, tr};
 use crate::report::{json, words};
 use crate::rules;
@@ -28,6 +28,7 @@ pub struct Job<'a> {
     /// has changed the problem, which is how `Job::plan` tells whether the accepted plan can stand.
     pub cohort: Arc<Cohort>,
     pub interpretation: Interpretation,
+    pub not_used: Vec<NotUsed>,
     /// The state that was accepted on the full screen.
     pub accepted: Option<State>,
     /// The plan that was last sent out, or else the one that the accepted plan replaced.
@@ -60,6 +61,8 @@ impl<'a> Job<'a> {
         note_unused_store(args);
         let mut work = StoredWork::restore(imported.cohort, stored);
         what_if::apply_flags(args, &mut work)?;
+        let not_used = imported.report.not_used();
+        output::tell_each(Prefix::Note, NotUsed::note(&not_used));
 
         let stop = Stop::after(args.time_limit);
         let second_interrupt = signals::stop_on_interrupt(&stop)?;
@@ -73,6 +76,7 @@ impl<'a> Job<'a> {
             refusals: work.refusals,
             sent: work.sent,
             interpretation: imported.interpretation,
+            not_used,
             inputs: imported.files,
             separator: imported.separator,
             stop,

@@ -12,6 +12,7 @@ use super::planning::Planned;
 use super::status::Status;
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Goal, Plan};
+use crate::input::NotUsed;
 use crate::language::{Message, MessageId, msg, msg_id, tr};
 use crate::placement::{self, CauseDetail, Decision, ExclusionCauses, Outcome, Request};
 use crate::report::words::fairness::{self, ExclusionReport};
@@ -29,7 +30,9 @@ pub fn solve(args: &Solve) -> anyhow::Result<Status> {
     let planned = job.plan(&args.earlier, request)?;
     if args.common.json {
         let earlier = planned.earlier.as_deref();
-        print_json(&json::outcome(&job.cohort, &planned.outcome, earlier, planned.keep))?;
+        let mut answer = json::outcome(&job.cohort, &planned.outcome, earlier, planned.keep);
+        answer["not_used"] = json!(job.not_used);
+        print_json(&answer)?;
     } else {
         print(&plan_text(&job, &planned, args.count_only))?;
     }
@@ -42,6 +45,7 @@ fn plan_text(job: &Job, planned: &Planned, count_only: bool) -> String {
     let has_unplaced = plan.unplaced(cohort).next().is_some();
 
     let mut text = lines([words::headline(cohort, &planned.outcome, planned.keep)]);
+    text += &lines(NotUsed::failed_tables(&job.not_used));
     text += &lines(words::goals::lines(cohort, plan, decision));
     if has_unplaced && !count_only {
         let bound = overall_bound(*bound, planned.keep);

@@ -20,7 +20,9 @@ use crate::text::fold;
 const FORMAT: u64 = 3;
 /// The answer that a file or a sheet holds students in addition to the student table.
 pub const MORE_STUDENTS: &str = "more students";
-/// The answer that a file or a sheet does not belong to the lists.
+/// The answer that a file or a sheet does not belong to the lists, or that a column need not be
+/// used. Unlike `own`, it does not change how a column is read: a subject that nobody studies today
+/// gets its places as soon as somebody does.
 pub const UNUSED: &str = "unused";
 /// The answer that two rows are one person, and that the later row counts.
 pub const LATER_ROW: &str = "later row";
@@ -148,6 +150,14 @@ impl Answers {
         })
     }
 
+    /// Whether the user has seen that the column is not used, and has accepted that.
+    pub(super) fn accepts_unused(&self, kind: TableKind, header: &str) -> bool {
+        self.iter().any(|(question, answer)| {
+            answer == UNUSED
+                && question.header_in(kind).is_some_and(|named| fold(named) == fold(header))
+        })
+    }
+
     /// The answer about a file or a sheet, if there is one.
     pub(super) fn role(&self, file: &str) -> Option<&str> {
         self.get(&Question::File { file: file.to_owned() })
@@ -174,7 +184,10 @@ pub struct ColumnFlag {
 impl ColumnFlag {
     pub fn parse(text: &str) -> Result<Self, Message> {
         let (header, field) = text.rsplit_once('=').ok_or_else(|| msg!("input-flag-form"))?;
-        let field = field.trim().to_lowercase();
+        let mut field = field.trim().to_lowercase();
+        if field == UNUSED {
+            OWN.clone_into(&mut field);
+        }
         if TableKind::COHORT.iter().all(|kind| kind.meaning(&field).is_none()) {
             let known: BTreeSet<String> = TableKind::COHORT
                 .iter()

@@ -8,6 +8,7 @@ use super::assemble::Assembly;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::import_options::{ImportOptions, KnownIds};
 use super::interpretation::Interpretation;
+use super::question::Question;
 use super::reading::{ImportReport, TableReport};
 use super::source::Source;
 use super::table_detection::{DetectedTables, detect_tables};
@@ -76,16 +77,34 @@ pub(super) fn read_detected(
     if !cohort.schools.is_empty() {
         alias_table::check_columns(&interpretation.aliases, &report.readings, &mut diagnostics);
     }
+    set_aside_accepted_columns(&mut report, options, &mut diagnostics);
     diagnostics.finish();
     report.faults = diagnostics.faults;
     report.warnings = diagnostics.warnings;
     report.unread = detected.unread;
+    report.failed = detected.failed;
     ImportResult {
         cohort: if report.faults.is_empty() { cohort } else { Cohort::default() },
         separator: export_separator(students_separator, report.readings.first()),
         report,
         interpretation,
         files: detected.files,
+    }
+}
+
+/// Stops mentioning the unused columns that the user has accepted as such.
+fn set_aside_accepted_columns(
+    report: &mut ImportReport,
+    options: &ImportOptions,
+    diagnostics: &mut Diagnostics,
+) {
+    for reading in &mut report.readings {
+        for column in &mut reading.columns {
+            if column.is_unused && options.answers.accepts_unused(reading.kind, &column.header) {
+                column.is_unused = false;
+                diagnostics.withdraw(&Question::column(reading.kind, &column.header));
+            }
+        }
     }
 }
 

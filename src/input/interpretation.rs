@@ -6,7 +6,7 @@
 use std::collections::HashSet;
 
 use super::aliases::Alias;
-use super::answers::{Answers, TWO_PEOPLE};
+use super::answers::{Answers, TWO_PEOPLE, UNUSED};
 use super::import_options::ImportOptions;
 use super::meaning::{Meaning, OWN};
 use super::question::Question;
@@ -104,6 +104,7 @@ impl Interpretation {
                 // A known header that was only carried along might count when the lists are read
                 // back, because it then stands among other columns.
                 None if clashes || table.kind.match_header(header).is_some() => Some(OWN),
+                None if self.answers.accepts_unused(answered_under, header) => Some(UNUSED),
                 None => None,
             };
             let values: Vec<_> = self.answers.values_in(answered_under, Some(header)).collect();

@@ -19,6 +19,8 @@ pub struct ImportReport {
     pub readings: Vec<TableReport>,
     /// The files and sheets that were not read.
     pub unread: Vec<String>,
+    /// Those of them that are named like a table, and that the user has not set aside.
+    pub failed: Vec<String>,
     /// The subjects that schools offer. They are the possible answers about an unknown subject.
     pub subjects: Vec<String>,
     /// The id and a description of each school. They are the possible answers about an unknown
@@ -85,6 +87,9 @@ pub struct ColumnReading {
     pub sent_to: &'static [Party],
     #[serde(skip)]
     pub(super) is_carried: bool,
+    /// Whether it affects neither the plan nor the letters, and the user has not said so.
+    #[serde(skip)]
+    pub(super) is_unused: bool,
     #[serde(skip)]
     pub kind: ValueKind,
     /// The different values, unless there are too many to go through.

@@ -9,6 +9,7 @@ mod documents;
 mod first_release;
 mod languages;
 mod misreadings;
+mod not_used;
 mod privacy;
 mod rules;
 mod support;

@@ -452,3 +452,15 @@ input-cause-no-pairs = For most students, no school offers both their subjects. 
     spelt differently in the two lists.
 input-few-placeable-advice = The Lists tab and the command "praktika check" show how the lists were
     read.
+
+## What is not used
+
+input-not-used =
+    Not used: { $what }. If any of it should count, say what it means on the Lists tab or with
+    --column HEADER=FIELD.
+input-not-used-columns = { $headers } in { $file }
+input-not-used-table = all of { $file }
+input-table-failed = { $count ->
+    [one] { $files } could not be read, and the plan does not follow it.
+   *[other] { $files } could not be read, and the plan does not follow them.
+    }

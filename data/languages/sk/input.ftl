@@ -451,3 +451,16 @@ input-cause-no-pairs = Väčšine študentov žiadna škola neponúka oba ich pr
     každom zozname napísané inak.
 input-few-placeable-advice = Ako sa zoznamy načítali, ukáže karta Zoznamy alebo príkaz „praktika
     check“.
+
+## What is not used
+
+input-not-used =
+    Nepoužíva sa: { $what }. Ak má niečo z toho platiť, určte význam na karte Zoznamy alebo cez
+    --column HLAVIČKA=POLE.
+input-not-used-columns = { $headers } ({ $file })
+input-not-used-table = celá tabuľka { $file }
+input-table-failed = { $count ->
+    [one] Tabuľku { $files } sa nepodarilo načítať, plán sa ňou neriadi.
+    [few] Tabuľky { $files } sa nepodarilo načítať, plán sa nimi neriadi.
+   *[other] Tabuľky { $files } sa nepodarilo načítať, plán sa nimi neriadi.
+    }

@@ -11,6 +11,7 @@ use crate::input::column_inference::schools::{infer_columns, warn_of_carried_col
 use crate::input::diagnostics::Diagnostic;
 use crate::input::directory::Directory;
 use crate::input::file_label::describe_file;
+use crate::input::question::Question;
 use crate::input::schools::SchoolList;
 use crate::input::students::FirstUse;
 use crate::input::subjects::Renumbering;
@@ -83,7 +84,9 @@ impl Assembly<'_> {
             if let Some(unused) = table.take() {
                 let message =
                     msg!("input-teacher-table-unused", file = describe_file(&list.table.file));
-                self.diagnostics.warn(Diagnostic::in_file(&unused.file, message));
+                let question = Question::File { file: unused.file.clone() };
+                self.diagnostics.warn(Diagnostic::in_file(&unused.file, message).asking(question));
+                self.detected.set_unread(unused.file);
             }
             list.schools_of_rows.clone()
         } else {

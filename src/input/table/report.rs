@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::{SAMPLE, Table};
+use super::{Basis, SAMPLE, Table};
 use crate::cohort::{ContactColumn, ContactDetail, Party};
-use crate::input::columns::{Field, InLetters};
+use crate::input::columns::{Field, InLetters, Owner};
 use crate::input::reading::{ColumnReading, TableReport};
 use crate::input::table_kind::TableKind;
 use crate::language::{Message, msg};
@@ -74,6 +74,7 @@ impl Table {
         let read_as = self.read_as(column, subject_columns);
         let kind = self.value_kind(column, matches!(read_as, ReadAs::Places));
         ColumnReading {
+            is_unused: self.is_unused(column, read_as),
             kind,
             values: self.distinct_values(column, kind),
             header: self.headers[column].clone(),
@@ -85,6 +86,28 @@ impl Table {
             meaning_name: read_as.name(self.kind),
             samples: self.samples(column),
             sent_to: self.sent_to(column),
+        }
+    }
+
+    fn is_unused(&self, column: usize, read_as: ReadAs) -> bool {
+        match read_as {
+            ReadAs::Field(field) => self.ignores(field),
+            ReadAs::Places => false,
+            ReadAs::Contact(_) | ReadAs::SchoolsContact(_) | ReadAs::Carried => {
+                self.sent_to(column).is_empty() && self.bases[column] != Basis::Answer
+            }
+        }
+    }
+
+    /// Whether the table's reader passes over a field that it knows.
+    fn ignores(&self, field: Field) -> bool {
+        let owner = self.kind.declaration(field).map(|declared| &declared.owner);
+        match owner {
+            Some(Owner::Student { .. }) => {
+                field == Field::Subject && self.column(Field::Subject1).is_some()
+            }
+            Some(Owner::Teacher { .. }) => !self.lists_teachers,
+            _ => false,
         }
     }
 

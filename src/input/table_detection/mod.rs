@@ -38,6 +38,8 @@ pub struct DetectedTables {
     pub files: Vec<PathBuf>,
     /// The labels of the files and sheets that were not used.
     pub unread: Vec<String>,
+    /// Those of them that are named like a table, and that the user has not set aside.
+    pub failed: Vec<String>,
     /// Whether the teacher table's name only contains the word, as in "teachers 2026". Release
     /// 0.1.0 ignored such a file, so an unknown school in it is a warning and not a fault.
     pub has_loose_teachers: bool,
@@ -49,6 +51,12 @@ impl DetectedTables {
         let index = self.sheets.iter().position(|(own, _)| *own == kind)?;
         let (_, sheet) = self.sheets.remove(index);
         Some(sheet)
+    }
+
+    /// Records that a table which was found has turned out to be of no use.
+    pub fn set_unread(&mut self, label: String) {
+        self.unread.push(label.clone());
+        self.failed.push(label);
     }
 
     /// The sheets of this table that `take` has not yet handed out.

@@ -29,6 +29,9 @@ impl TableDetector<'_> {
         for Unread { label, warning } in self.list_unread() {
             let has_fault = self.diagnostics.faults.iter().any(|fault| fault.file == label);
             let is_dismissed = self.options.answers.role(&label) == Some(UNUSED);
+            if warning.is_some() && !is_dismissed && names_any_table(part_name(&label)) {
+                self.detected.failed.push(label.clone());
+            }
             if let Some(warning) = warning
                 && !has_fault
                 && !is_dismissed
@@ -114,6 +117,11 @@ impl TableDetector<'_> {
             Err(fault) => Some(fault),
         }
     }
+}
+
+/// The name of the sheet or the file that has this label.
+fn part_name(label: &str) -> &str {
+    label.split_once(SHEET_MARK).map_or(label, |(_, sheet)| sheet)
 }
 
 fn not_read(is_sheet: bool) -> Message {

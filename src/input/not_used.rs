@@ -1,0 +1,71 @@
+//! The columns and tables that the program does not use, and that the user has not yet set aside.
+
+use serde::Serialize;
+
+use super::file_label::describe_file;
+use super::question::Question;
+use super::reading::ImportReport;
+use crate::language::{Message, all_of, msg};
+use crate::text::excerpt;
+
+/// A note names about this many columns of each file.
+const MOST_NAMED: usize = 12;
+
+/// A column that affects neither the plan nor the letters, or a table that could not be read.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct NotUsed {
+    pub file: String,
+    /// The header, or `None` for a whole table.
+    pub column: Option<String>,
+    /// The question of what it means.
+    #[serde(skip)]
+    pub question: Question,
+}
+
+impl ImportReport {
+    /// What is not used, by the name of its file and then in the order of the columns.
+    pub fn not_used(&self) -> Vec<NotUsed> {
+        let mut all = Vec::new();
+        for reading in &self.readings {
+            for column in reading.columns.iter().filter(|column| column.is_unused) {
+                all.push(NotUsed {
+                    file: reading.file.clone(),
+                    column: Some(column.header.clone()),
+                    question: reading.question(column),
+                });
+            }
+        }
+        for file in &self.failed {
+            let question = Question::File { file: file.clone() };
+            all.push(NotUsed { file: file.clone(), column: None, question });
+        }
+        all.sort_by(|a, b| a.file.cmp(&b.file));
+        all
+    }
+}
+
+impl NotUsed {
+    /// One short note that names them all, or `None` if there are none.
+    pub fn note(all: &[Self]) -> Option<Message> {
+        let mut parts = Vec::new();
+        for of_file in all.chunk_by(|a, b| a.file == b.file) {
+            let file = describe_file(&of_file[0].file);
+            let headers: Vec<String> =
+                of_file.iter().filter_map(|entry| entry.column.as_deref()).map(excerpt).collect();
+            parts.push(if headers.is_empty() {
+                msg!("input-not-used-table", file)
+            } else {
+                msg!("input-not-used-columns", headers = all_of(headers, MOST_NAMED), file)
+            });
+        }
+        (!parts.is_empty()).then(|| msg!("input-not-used", what = Message::joined(parts, "; ")))
+    }
+
+    /// The warning to show beside a result, if a whole table is among them.
+    pub fn failed_tables(all: &[Self]) -> Option<Message> {
+        let tables = all.iter().filter(|entry| entry.column.is_none());
+        let files: Vec<Message> = tables.map(|entry| describe_file(&entry.file)).collect();
+        let count = files.len();
+        (count > 0).then(|| msg!("input-table-failed", files = all_of(files, 3), count))
+    }
+}
