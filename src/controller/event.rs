@@ -25,6 +25,8 @@ pub enum Event {
     Accepted,
     /// The lists have faults and were not loaded. The work is unchanged.
     Faults,
+    /// The lists have columns that are not used, and that the user has not seen yet.
+    NewUnusedColumns,
     /// The workspace was replaced, so the front end must drop any indices of rows that it holds.
     WorkspaceReplaced,
     /// The lists differ from those that the work was last used with.

@@ -77,12 +77,24 @@ impl Controller {
                 self.events.push(Event::StoreUnreadable(why));
             }
         }
+        // Somebody who returns to their work sees the plan first, with a reminder of the columns.
+        if known_ids.is_none() {
+            self.announce_unused_columns(&[]);
+        }
+    }
+
+    /// Asks for a review if any column is unused besides those that were so `before`.
+    fn announce_unused_columns(&mut self, before: &[Question]) {
+        if self.unused_columns().iter().any(|column| !before.contains(column)) {
+            self.events.push(Event::NewUnusedColumns);
+        }
     }
 
     /// Reads the lists again. The work in memory is converted to its stored form, which refers to
     /// rows by id and can therefore be applied to the new lists.
     fn reload_lists(&mut self) {
         let work = Stored::of(&self.workspace);
+        let unused_before = self.unused_columns();
         let cohort = self.input.read(work.known_ids().as_ref());
         self.version += 1;
         match cohort {
@@ -93,6 +105,7 @@ impl Controller {
             }
             Some(cohort) => self.restore_work(cohort, &work, Some(msg!("work-lists-read-again"))),
         }
+        self.announce_unused_columns(&unused_before);
     }
 
     fn start_new_work(&mut self, cohort: Cohort) {
@@ -132,8 +145,8 @@ impl Controller {
         } else {
             self.read_lists();
         }
-        // The user is already looking at the faults, and this event would move the cursor.
-        self.events.retain(|event| !matches!(event, Event::Faults));
+        // The user is already looking at the lists, and these events would move the cursor.
+        self.events.retain(|event| !matches!(event, Event::Faults | Event::NewUnusedColumns));
         match stored {
             Ok(()) => self.say(label),
             Err(why) => self.say(msg!("work-answer-not-stored", why).followed_by(label)),

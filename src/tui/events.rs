@@ -29,7 +29,7 @@ pub fn respond_to(event: Event, controller: &Controller, has_dialog: bool) -> Re
         }
         Event::Accepted => say(msg!("screen-accepted-and-stored", key = Action::Export.key())),
         Event::WorkspaceReplaced => Response::Nothing,
-        Event::Faults => Response::Reveal(Target::Faults),
+        Event::Faults | Event::NewUnusedColumns => Response::Reveal(Target::OpenQuestions),
         Event::ListsChanged { changes, consequences } => {
             Response::later(move |controller| lists_changed(controller, &changes, &consequences))
         }

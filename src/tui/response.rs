@@ -53,8 +53,10 @@ pub enum Target {
     Student(StudentIx),
     Cell(Cell),
     Group(usize),
-    /// The first fault in the lists.
-    Faults,
+    /// The first fault in the lists, or else the first column that is not used.
+    OpenQuestions,
+    /// The summary of the plan.
+    Summary,
 }
 
 /// Turns the values of a form's fields into a response. An error is shown in the form, which stays

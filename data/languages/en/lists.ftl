@@ -5,6 +5,9 @@
 lists-answer = Say what a file, a column or a word means
     .hint = say what it means
     .words = answer correct fix header import
+lists-accept = Accept that the remaining columns are not used
+    .hint = accept the rest
+    .words = review import ignore skip
 lists-values = Say what a column's values mean
     .hint = values
     .words = map translate alias ticks status
@@ -113,3 +116,20 @@ lists-value-type-text =
 lists-value-other-text = Read it as another text
 lists-value-other-meaning = The whole column means something else
 lists-in-every-cell = Your answer applies wherever the column "{ $header }" says "{ $text }".
+
+## The import review
+
+lists-title-review = { $count ->
+    [one] Import review: { $count } column is not used
+   *[other] Import review: { $count } columns are not used
+    }
+lists-review-not-used = not used ({ $table })
+lists-review-details = { $header } has no effect on the plan
+lists-review-advice =
+    If it should, press { $answer } and say what it means. Press { $accept } to accept all that are
+    left.
+lists-nothing-to-review = No column is left to review.
+lists-accepted = { $count ->
+    [one] { $count } column is accepted as not used.
+   *[other] { $count } columns are accepted as not used.
+    }

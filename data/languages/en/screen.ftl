@@ -15,6 +15,7 @@ screen-lists-have-faults = The lists now have { $count ->
     [one] { $count } fault
    *[other] { $count } faults
     } (press { $key }). The plan uses the earlier lists.
+screen-see-lists = Press { $key } to see why.
 screen-lists-are-stale = The lists have changed on disk. Press { $key } to read them again.
 # What is better about it follows.
 screen-better-plan = Press { $key } to take a better plan.
@@ -24,6 +25,10 @@ screen-reminder-warnings = { $count ->
     [one] { $count } warning
    *[other] { $count } warnings
     } about the lists ({ $key })
+screen-reminder-unused = { $count ->
+    [one] { $count } unused column ({ $key })
+   *[other] { $count } unused columns ({ $key })
+    }
 screen-reminder-automatic = re-planning is off ({ $key })
 screen-reminder-keep = "move nobody" is on ({ $key })
 screen-reminder-substitution = substitute subjects are off ({ $key })

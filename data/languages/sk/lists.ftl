@@ -5,6 +5,9 @@
 lists-answer = Určiť, čo znamená súbor, stĺpec alebo slovo
     .hint = určiť význam
     .words = odpovedať opraviť hlavička import
+lists-accept = Potvrdiť, že zvyšné stĺpce sa nepoužijú
+    .hint = potvrdiť zvyšok
+    .words = kontrola import ignorovať preskočiť
 lists-values = Určiť, čo znamenajú hodnoty v stĺpci
     .hint = hodnoty
     .words = priradiť preložiť skratka krížiky stav
@@ -114,3 +117,21 @@ lists-value-type-text =
 lists-value-other-text = Čítať ako iný text
 lists-value-other-meaning = Celý stĺpec znamená niečo iné
 lists-in-every-cell = Odpoveď platí všade, kde je v stĺpci „{ $header }“ uvedené „{ $text }“.
+
+## The import review
+
+lists-title-review = { $count ->
+    [one] Kontrola importu: { $count } stĺpec sa nepoužíva
+    [few] Kontrola importu: { $count } stĺpce sa nepoužívajú
+   *[other] Kontrola importu: { $count } stĺpcov sa nepoužíva
+    }
+lists-review-not-used = nepoužíva sa ({ $table })
+lists-review-details = Stĺpec { $header } nemá vplyv na plán
+lists-review-advice =
+    Ak ho má mať, stlačte { $answer } a určte význam. Všetky zvyšné potvrdíte klávesom { $accept }.
+lists-nothing-to-review = Na kontrolu nezostal žiadny stĺpec.
+lists-accepted = { $count ->
+    [one] { $count } stĺpec je potvrdený ako nepoužitý.
+    [few] { $count } stĺpce sú potvrdené ako nepoužité.
+   *[other] { $count } stĺpcov je potvrdených ako nepoužité.
+    }

@@ -14,6 +14,7 @@ screen-lists-have-faults = V zoznamoch { $count ->
     [few] sú teraz { $count } chyby
    *[other] je teraz { $count } chýb
     } (stlačte { $key }). Plán používa staršie zoznamy.
+screen-see-lists = Dôvod zobrazí kláves { $key }.
 screen-lists-are-stale = Zoznamy sa na disku zmenili. Klávesom { $key } ich načítate znova.
 screen-better-plan = Klávesom { $key } prevezmete lepší plán.
 screen-faults-first = Plánovať sa dá až po oprave chýb. Opravte ich tu alebo vo svojich súboroch.
@@ -23,6 +24,11 @@ screen-reminder-warnings = { $count ->
     [few] { $count } upozornenia
    *[other] { $count } upozornení
     } k zoznamom ({ $key })
+screen-reminder-unused = { $count ->
+    [one] { $count } nepoužitý stĺpec ({ $key })
+    [few] { $count } nepoužité stĺpce ({ $key })
+   *[other] { $count } nepoužitých stĺpcov ({ $key })
+    }
 screen-reminder-automatic = preplánovanie je vypnuté ({ $key })
 screen-reminder-keep = platí „nikoho nepresúvať“ ({ $key })
 screen-reminder-substitution = náhradné predmety sú vypnuté ({ $key })

@@ -5,6 +5,7 @@ use ratatui::text::Line;
 
 use super::footer::message_lines;
 use crate::controller::Controller;
+use crate::input::NotUsed;
 use crate::language::{Message, msg, tr};
 use crate::tui::commands::{Action, LISTS_KEY};
 use crate::tui::theme::{BAD, DIM, GOOD, WARNING};
@@ -24,6 +25,11 @@ pub fn notice_lines(controller: &Controller, screen: Rect) -> Vec<Line<'static>>
     } else if controller.lists_are_stale() {
         add(tr!("screen-lists-are-stale", key = Action::Reload.key()), BAD);
     }
+    if let Some(failed) = NotUsed::failed_tables(&controller.not_used())
+        && controller.has_lists()
+    {
+        add(failed.followed_by(msg!("screen-see-lists", key = LISTS_KEY)).to_string(), BAD);
+    }
     if let Some(gain) = controller.better_plan_gain() {
         let offer = msg!("screen-better-plan", key = Action::TakeBetterPlan.key());
         add(offer.followed_by(gain).to_string(), GOOD);
@@ -41,6 +47,10 @@ fn reminders(controller: &Controller) -> Vec<Message> {
     let warnings = controller.warning_count();
     if warnings > 0 && controller.has_lists() {
         reminders.push(msg!("screen-reminder-warnings", count = warnings, key = LISTS_KEY));
+    }
+    let unused = controller.unused_columns().len();
+    if unused > 0 && controller.has_lists() {
+        reminders.push(msg!("screen-reminder-unused", count = unused, key = LISTS_KEY));
     }
     if !controller.workspace().automatic {
         reminders.push(msg!("screen-reminder-automatic", key = Action::Automatic.key()));

@@ -9,6 +9,7 @@ mod keyboard;
 mod manual;
 mod moving;
 mod planning;
+mod review;
 mod slovak;
 mod snapshots;
 mod storing;

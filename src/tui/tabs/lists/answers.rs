@@ -10,10 +10,11 @@ use crate::input::{Question, TableKind, ValueKind, describe_file};
 use crate::language::{Message, all_of, msg, msg_id, tr};
 use crate::text::{fold, near_miss, words};
 use crate::tui::commands::Label;
-use crate::tui::response::Response;
+use crate::tui::response::{Response, Target};
 use crate::tui::widgets::picker::Item;
 
 pub const ANSWER: Label = Label::new("Enter", msg_id!("lists-answer"));
+pub const ACCEPT: Label = Label::new("a", msg_id!("lists-accept"));
 pub const TAKE_BACK: Label = Label::new("Delete", msg_id!("lists-take-back"));
 
 /// The answer that a text in the lists names no school.
@@ -36,10 +37,28 @@ pub fn ask(controller: &Controller, question: &Question) -> Response {
     }
 }
 
+/// Accepts that the remaining unused columns are only copied, and shows the plan if there is one.
+pub fn accept_unused_columns(controller: &Controller) -> Response {
+    let columns = controller.unused_columns();
+    if columns.is_empty() {
+        return Response::say(tr!("lists-nothing-to-review"));
+    }
+    let label = msg!("lists-accepted", count = columns.len());
+    let answers = columns.into_iter().map(|column| (column, Some(UNUSED.to_owned()))).collect();
+    let accept = Response::Do(Command::Answer { answers, label });
+    if controller.import_report().faults.is_empty() {
+        Response::All(vec![accept, Response::Reveal(Target::Summary)])
+    } else {
+        accept
+    }
+}
+
 /// Puts a stored answer into words. An answer that the program does not know is shown as it is.
 pub fn describe(question: &Question, value: &str) -> Message {
     let described = match (question, value) {
-        (Question::File { .. }, UNUSED) => Some(msg!("lists-file-unused")),
+        (Question::File { .. } | Question::Column { .. }, UNUSED) => {
+            Some(msg!("lists-file-unused"))
+        }
         (Question::File { .. }, MORE_STUDENTS) => Some(msg!("lists-file-more-students")),
         (Question::File { .. }, _) => table_named(value).map(|kind| kind.label().into()),
         (Question::Column { table, .. }, _) => {

@@ -1,5 +1,8 @@
 //! The Lists tab, which shows how the input files were read: their faults and warnings, and the
 //! meaning of each table and column. The user can correct a meaning here without editing the files.
+//!
+//! While some columns are not used, the tab is the *import review*. It lists them first, until the
+//! user has given each a meaning or accepted it.
 
 mod answering;
 mod answers;
@@ -23,13 +26,14 @@ use crate::tui::widgets::listing::Listing;
 use crate::tui::widgets::pane::{FRAME_HEIGHT, FRAME_WIDTH};
 use crate::tui::widgets::prose;
 use crate::tui::widgets::table::Column;
-use answers::{ANSWER, TAKE_BACK};
+use answers::{ACCEPT, ANSWER, TAKE_BACK};
 use rows::ListsRow;
 use values::Columns;
 
 const VALUES: Label = Label::new("v", msg_id!("lists-values"));
 
 /// In a narrower table, the examples are only in the details, so that the meanings have room.
+/// While columns are under review, the examples are always shown.
 const MIN_WIDTH_FOR_EXAMPLES: u16 = 110;
 /// Only this many rows are measured to find the height of the details.
 const MAX_MEASURED_ROWS: usize = 100;
@@ -45,6 +49,7 @@ impl TabDefinition for Lists {
     const LABEL: Label = Label::new(LISTS_KEY, msg_id!("tab-lists"));
     const KEYS: &[Key<Self>] = &[
         Key::on_row(ANSWER, Self::ask),
+        Key::on_tab(ACCEPT, |_, controller| answers::accept_unused_columns(controller)),
         Key::on_row(VALUES, Self::list_values),
         Key::on_row(TAKE_BACK, Self::take_back),
     ];
@@ -60,29 +65,29 @@ impl Lists {
         self.entries.get(self.listing.selected()?)
     }
 
-    fn diagnostic_count(&self) -> usize {
-        self.entries.iter().filter(|entry| entry.is_diagnostic()).count()
+    fn open_count(&self) -> usize {
+        self.entries.iter().filter(|entry| entry.is_open()).count()
     }
 
     fn update_rows(&mut self, controller: &Controller) {
         // The cursor follows a table, a column or an answer by its question.
         let selected_question = self
             .selected()
-            .filter(|entry| !entry.is_diagnostic())
+            .filter(|entry| !entry.is_open())
             .and_then(|entry| entry.question.clone());
-        let old_diagnostics = self.diagnostic_count();
+        let open_before = self.open_count();
         self.entries = rows::all(controller);
-        // Diagnostics come first, so settling one moves the next under the cursor. After the last
+        // The open rows come first, so settling one moves the next under the cursor. After the last
         // one is settled, the cursor returns to the top.
-        let diagnostics = self.diagnostic_count();
-        let settled_last = diagnostics < old_diagnostics && self.listing.cursor() >= diagnostics;
+        let open = self.open_count();
+        let settled_last = open < open_before && self.listing.cursor() >= open;
         let terms = self.listing.search_terms();
         let found = (0..self.entries.len())
             .filter(|&index| terms.all_occur_in(|| self.entries[index].texts().join(" ")));
         self.listing.set_rows(found.collect(), controller.version());
         if selected_question.is_some() {
             let is_same =
-                |entry: &ListsRow| !entry.is_diagnostic() && entry.question == selected_question;
+                |entry: &ListsRow| !entry.is_open() && entry.question == selected_question;
             if let Some(index) = self.entries.iter().position(is_same) {
                 self.listing.select(index);
             }
@@ -149,7 +154,9 @@ impl Tab for Lists {
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let Panes { list, details } = self.split(area);
+        let unused = controller.unused_columns().len();
         let title = match controller.import_report().faults.len() {
+            0 if unused > 0 => tr!("lists-title-review", count = unused),
             0 => tr!("lists-title"),
             count => tr!("lists-title-with-faults", count),
         };
@@ -160,9 +167,12 @@ impl Tab for Lists {
         let columns = [
             Column::fixed("", 1),
             Column::fixed(&source_title, source_width + 1),
-            Column::flexible(&tr!("lists-read-as"), 2),
-            Column::flexible(&tr!("lists-column-examples"), 1)
-                .min_table_width(MIN_WIDTH_FOR_EXAMPLES),
+            Column::flexible(&tr!("lists-read-as"), if unused > 0 { 1 } else { 2 }),
+            Column::flexible(&tr!("lists-column-examples"), 1).min_table_width(if unused > 0 {
+                0
+            } else {
+                MIN_WIDTH_FOR_EXAMPLES
+            }),
         ];
         let when_empty = &tr!("lists-empty", key = Action::Reload.key());
         let pane =
@@ -180,6 +190,6 @@ impl Tab for Lists {
     }
 
     fn locate(&mut self, target: Target) -> Option<usize> {
-        matches!(target, Target::Faults).then_some(0)
+        matches!(target, Target::OpenQuestions).then_some(0)
     }
 }

@@ -2,9 +2,9 @@
 
 use ratatui::text::Line;
 
-use super::answers::{self, ANSWER, TAKE_BACK};
+use super::answers::{self, ACCEPT, ANSWER, TAKE_BACK};
 use crate::controller::Controller;
-use crate::input::{Diagnostic, Question, TableReport, describe_file};
+use crate::input::{ColumnReading, Diagnostic, ImportReport, Question, TableReport, describe_file};
 use crate::language::{Message, tr};
 
 use crate::tui::tab::Section;
@@ -14,6 +14,8 @@ use crate::tui::widgets::prose::Para;
 #[derive(Clone, Copy, PartialEq)]
 enum RowKind {
     Fault,
+    /// A column that is not used, and about which the user has not decided yet.
+    Review,
     Warning,
     /// A file or a sheet that was read as a table.
     Table,
@@ -44,8 +46,9 @@ struct RowText {
 }
 
 impl ListsRow {
-    pub fn is_diagnostic(&self) -> bool {
-        matches!(self.kind, RowKind::Fault | RowKind::Warning)
+    /// Whether the row waits for the user, and goes away once it is settled.
+    pub fn is_open(&self) -> bool {
+        matches!(self.kind, RowKind::Fault | RowKind::Review | RowKind::Warning)
     }
 
     /// The text of each column, starting with the mark.
@@ -56,6 +59,7 @@ impl ListsRow {
     pub fn cells(&self) -> Vec<Line<'static>> {
         let styles = match self.kind {
             RowKind::Fault => [BAD, BAD, PLAIN, DIM],
+            RowKind::Review => [WARNING, WARNING, PLAIN, PLAIN],
             RowKind::Warning => [WARNING, WARNING, PLAIN, DIM],
             RowKind::Table => [CHANGED, HEADING, HEADING, DIM],
             RowKind::Used => [CHANGED, PLAIN, PLAIN, DIM],
@@ -71,6 +75,7 @@ impl ListsRow {
             (RowKind::Fault, None) => tr!("lists-fault"),
             (RowKind::Warning, Some(_)) => tr!("lists-warning-with-question", key = ANSWER.key()),
             (RowKind::Warning, None) => tr!("lists-warning"),
+            (RowKind::Review, _) => tr!("lists-review-details", header = self.text.source),
             _ => self.text.source.trim().to_owned(),
         };
         Section::new(title, self.paras.clone())
@@ -117,16 +122,27 @@ impl ListsRow {
     }
 }
 
-/// All the rows: the faults and warnings, each table with its columns, the files that were not
-/// read, and the stored answers that none of those rows shows.
+/// All the rows: the faults, the columns to review and the warnings, and then each table with its
+/// columns, the files that were not read, and the stored answers that none of those rows shows.
 pub fn all(controller: &Controller) -> Vec<ListsRow> {
     let report = controller.import_report();
     let mut rows = Vec::new();
     for fault in &report.faults {
         rows.push(ListsRow::of_diagnostic(RowKind::Fault, fault));
     }
+    let unused = controller.unused_columns();
+    for reading in &report.readings {
+        for column in &reading.columns {
+            if unused.contains(&reading.question(column)) {
+                rows.push(review_row(report, reading, column));
+            }
+        }
+    }
     for warning in &report.warnings {
-        rows.push(ListsRow::of_diagnostic(RowKind::Warning, warning));
+        // A warning about a column under review is in that column's details.
+        if warning.question.as_deref().is_none_or(|question| !unused.contains(question)) {
+            rows.push(ListsRow::of_diagnostic(RowKind::Warning, warning));
+        }
     }
     for note in controller.notes() {
         rows.push(ListsRow::of_note(note));
@@ -140,12 +156,29 @@ pub fn all(controller: &Controller) -> Vec<ListsRow> {
     }
     for (question, answer) in controller.answers().iter() {
         let is_shown =
-            rows.iter().any(|row| !row.is_diagnostic() && row.question.as_ref() == Some(question));
+            rows.iter().any(|row| !row.is_open() && row.question.as_ref() == Some(question));
         if !is_shown {
             rows.push(answer_row(controller, question, answer));
         }
     }
     rows
+}
+
+fn review_row(report: &ImportReport, reading: &TableReport, column: &ColumnReading) -> ListsRow {
+    let question = reading.question(column);
+    let examples = column.samples.join("; ");
+    let mut paras = vec![
+        Para::labelled(reading.kind.label().to_string(), &examples),
+        Para::new(tr!("lists-review-advice", answer = ANSWER.key(), accept = ACCEPT.key())),
+    ];
+    for warning in &report.warnings {
+        if warning.question.as_deref() == Some(&question) {
+            paras.push(Para::new(warning.message.to_string()).styled(WARNING));
+        }
+    }
+    let meaning = tr!("lists-review-not-used", table = reading.kind.label());
+    let text = RowText { source: column.header.clone(), meaning, examples };
+    ListsRow { kind: RowKind::Review, mark: "?", text, question: Some(question), paras }
 }
 
 fn table_row(controller: &Controller, reading: &TableReport) -> ListsRow {

@@ -16,7 +16,7 @@ use crate::language::{msg_id, tr};
 use crate::report::listings::{self, Demand};
 use crate::tui::commands::{DRAW_LOTS, Label};
 use crate::tui::prompts;
-use crate::tui::response::Response;
+use crate::tui::response::{Response, Target};
 use crate::tui::tab::{Key, Mark, Section, Tab, TabDefinition};
 use crate::tui::widgets::cursor::Step;
 use crate::tui::widgets::listing::Listing;
@@ -116,6 +116,10 @@ fn areas(controller: &Controller, area: Rect) -> Areas {
 }
 
 impl Tab for Overview {
+    fn locate(&mut self, target: Target) -> Option<usize> {
+        matches!(target, Target::Summary).then_some(0)
+    }
+
     fn listing(&mut self) -> &mut Listing {
         &mut self.listing
     }
