@@ -260,6 +260,9 @@ input-seems-places = This column seems to hold places, but it is only copied to 
     teacher now has 1 place.
 # The quotation marks after --column are typed, so they stay straight.
 input-rename-column = If it should count, rename it to "{ $header }", or use --column "{ $flag }".
+input-role-of-schools =
+    If they should count, say how on the Lists tab, or use --column "{ $flag }". FIELD is "schools"
+    for choices, "exclude" for schools to avoid, "previous" for earlier placements, or "pin".
 input-mark-school-ranks = If the cells say which choice the school in the header is, say so on the
     Lists tab for each such column, or use --column "{ $flag }".
 input-school-headers-unused = This header names a school (columns of this kind: { $count }), but

@@ -253,6 +253,10 @@ input-seems-places = Tento stĺpec zrejme obsahuje počty miest, no len sa kopí
     každý učiteľ má teraz 1 miesto.
 input-rename-column = Ak sa má použiť, premenujte ho na „{ $header }“ alebo zadajte --column
     "{ $flag }".
+input-role-of-schools =
+    Ak majú platiť, určte ich význam na karte Zoznamy alebo použite --column "{ $flag }". FIELD je
+    „schools“ pre vybrané školy, „exclude“ pre vylúčené, „previous“ pre predchádzajúcu prax alebo
+    „pin“.
 input-mark-school-ranks = Ak bunky udávajú poradie voľby pre školu v hlavičke, určte to pri každom
     takom stĺpci na karte Zoznamy alebo zadajte --column "{ $flag }".
 input-school-headers-unused = Táto hlavička označuje školu (počet takých stĺpcov: { $count }), no

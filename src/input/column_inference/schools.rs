@@ -10,12 +10,11 @@ use super::cell_checks::{
 use super::warning::warn_of_carried;
 use crate::input::columns::{Field, Owner};
 use crate::input::diagnostics::Diagnostics;
-use crate::input::files::sheet::Row;
 use crate::input::table::{Basis, Table};
 use crate::input::table_kind::TableKind;
 use crate::input::vocabulary::keywords;
 use crate::language::msg;
-use crate::text::{fold, key, number};
+use crate::text::{fold, key};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
@@ -107,13 +106,14 @@ fn warn_of_unread_schools(table: &mut Table, diagnostics: &mut Diagnostics) {
     }
 }
 
-/// Warns of each carried column of single digits, if no column gives the teachers' places.
+/// Warns of each carried column of single digits under a word for places, if no column gives the
+/// teachers' places.
 fn warn_of_unread_places(table: &mut Table, diagnostics: &mut Diagnostics) {
     if table.column(Field::Places).is_some() || table.subject_column().is_none() {
         return;
     }
     for column in table.undecided_columns() {
-        if holds_counts_below(table, column, 10) {
+        if keywords::names_a_cap(&table.headers[column]) && holds_counts_below(table, column, 10) {
             warn_of_carried(table, column, msg!("input-seems-places"), Field::Places, diagnostics);
         }
     }
@@ -234,9 +234,7 @@ pub fn warn_of_carried_columns(
             continue;
         }
         let header = &table.headers[column];
-        if holds_counts_below(table, column, PLACES_LIMIT)
-            && (keywords::CAP.is_in(header) || acts_like_cap(table, column, subject_columns))
-        {
+        if keywords::names_a_cap(header) && holds_counts_below(table, column, PLACES_LIMIT) {
             warn_of_carried(table, column, msg!("input-seems-total"), Field::Total, diagnostics);
         } else if !keywords::SEX.is_in(header) && table.mostly(column, &is_subject) {
             warn_of_carried(
@@ -248,19 +246,4 @@ pub fn warn_of_carried_columns(
             );
         }
     }
-}
-
-/// Whether the table has no cap, and each number in the column lies between the row's largest
-/// subject and the sum of its subjects, as a cap would.
-fn acts_like_cap(table: &Table, column: usize, subject_columns: &[usize]) -> bool {
-    let places = |row: &Row, column| number::places(row.at(column)).ok().flatten().map(u64::from);
-    let is_plausible = |row: &Row| {
-        let Some(cap) = places(row, column) else { return true };
-        let by_subject = subject_columns.iter().filter_map(|&subject| places(row, subject));
-        let largest = by_subject.clone().max().unwrap_or(0);
-        largest.max(1) <= cap && cap <= by_subject.sum()
-    };
-    table.column(Field::Total).is_none()
-        && subject_columns.len() > 1
-        && table.rows.iter().all(is_plausible)
 }

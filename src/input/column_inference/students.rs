@@ -57,7 +57,13 @@ fn warn_if_relevant(
         || !question_of(header).is_empty();
     // "M" and "F" are common codes for subjects, so a column for the sex must be told apart.
     let may_be_subjects = !keywords::SEX.is_in(header);
-    if has_schools {
+    if has_schools && !keywords::CHOICE.is_in(header) {
+        // The cells cannot tell whether the student wants these schools or must avoid them.
+        let flag = format!("{header}=FIELD");
+        let message = msg!("input-seems-schools").followed_by(msg!("input-role-of-schools", flag));
+        diagnostics.warn(table.ask_about_column(column, message));
+        table.decide(column, None);
+    } else if has_schools {
         warn_of_carried(table, column, msg!("input-seems-schools"), list_field, diagnostics);
     } else if may_be_subjects && table.mostly(column, |cell| registry.is_named_in(cell)) {
         let field = if table.subject_column().is_some() { Field::Subject2 } else { Field::Subject };

@@ -1,10 +1,12 @@
 //! Builds diagnostics that point at a line, a column or a cell of a table.
 
 use super::Table;
+use crate::input::columns::CellCheck;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
 use crate::input::question::Question;
 use crate::input::value_kind::ValueKind;
+use crate::input::vocabulary::keywords;
 use crate::language::{Message, msg};
 
 impl Table {
@@ -72,15 +74,32 @@ impl Table {
         }
     }
 
-    /// Warns of each of these carried columns whose header is close to a known one.
+    /// Warns of each of these carried columns whose header is close to a known one, and whose
+    /// cells fit that one.
     pub fn warn_of_misspelt_headers(&self, columns: &[usize], diagnostics: &mut Diagnostics) {
         for &column in columns {
             if self.is_undecided(column)
                 && let Some(known) = self.suggest_header(&self.headers[column])
+                && self.could_be(column, known)
             {
                 let message = msg!("input-unknown-column", known);
                 diagnostics.warn(self.ask_about_column(column, message));
             }
+        }
+    }
+
+    /// Whether the column could hold what the `known` header names.
+    fn could_be(&self, column: usize, known: &str) -> bool {
+        let Some(found) = self.kind.match_header(known) else { return false };
+        let fits =
+            |test: &dyn Fn(&str) -> bool| !self.is_filled(column) || self.mostly(column, test);
+        match self.kind.declaration(found.field).map(|declared| declared.check) {
+            // "Minimum" is spelt almost like "maximum".
+            Some(CellCheck::Places) if keywords::MINIMUM.is_in(&self.headers[column]) => false,
+            Some(CellCheck::Places) => fits(&|cell| ValueKind::Places.accepts(cell)),
+            Some(CellCheck::YesOrNo) => fits(&|cell| ValueKind::YesOrNo.accepts(cell)),
+            Some(CellCheck::Mostly(test)) => fits(&test),
+            _ => true,
         }
     }
 

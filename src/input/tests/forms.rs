@@ -191,7 +191,7 @@ fn a_cohort_in_which_almost_nobody_fits_points_to_the_misreading() {
 #[test]
 fn what_only_looks_like_a_ranking_is_named_and_not_taken() {
     for (columns, cells, advice) in [
-        ("School in year 1,School in year 2", "K1,K2", "rename it to \"schools\""),
+        ("School in year 1,School in year 2", "K1,K2", "\"previous\" for earlier placements"),
         ("Rank [Pažitná],Rank [Ružová]", "2,1", "--column \"Rank [Pažitná]=school-rank\""),
         ("Where to? [1st choice]", "Ruzova", "seems to hold the students' choices"),
         (
@@ -199,7 +199,7 @@ fn what_only_looks_like_a_ranking_is_named_and_not_taken() {
             "Yes,Yes",
             "for each such column, or use --column \"Which schools? [K1]=school-rank\"",
         ),
-        ("Which schools would you rather not go to?", "K1", "rename it to \"exclude\""),
+        ("Which schools would you rather not go to?", "K1", "\"exclude\" for schools to avoid"),
     ] {
         let imported = read(&format!("id,subjects,{columns}\na,M,{cells}\n"), SCHOOLS);
         assert!(

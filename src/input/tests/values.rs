@@ -54,3 +54,19 @@ fn one_answer_about_a_tick_holds_under_every_subject() {
     let cohort = Imported::from(read_named(&tables, &answers)).clean();
     assert_eq!([cohort.schools[0].places(0), cohort.schools[0].places(1)], [3, 3]);
 }
+
+#[test]
+fn no_meaning_is_suggested_that_the_column_does_not_have() {
+    let students = "id,subject1\na,M\n";
+    for schools in [
+        "school,teacher,subject,Anrede\nA,Eva,M,2\nA,Ivo,M,1\n",
+        "school,teacher,subject,Placed\nA,Eva,M,Frau\nA,Ivo,M,Herr\n",
+        "id,M,F,minimum\nA,2,2,2\nB,2,1,2\n",
+        "id,M,F,Min. students\nA,2,2,2\nB,2,1,2\n",
+    ] {
+        assert_eq!(messages(&read(students, schools).warnings), "", "{schools}");
+    }
+    let conflict = read("id,subject1,Conflict of interest\na,M,K1\n", "id,M\nK1,1\n");
+    let warning = messages(&conflict.warnings);
+    assert!(warning.contains("\"exclude\" for") && !warning.contains("=schools"), "{warning}");
+}

@@ -35,6 +35,9 @@ pub const CAP: Keywords = Keywords(
      nejv- studentov studentu praktikant- miest- mist- platze plaetze kapazit- hochst- \
      kontingent",
 );
+/// Words for a lower limit.
+pub const MINIMUM: Keywords =
+    Keywords("min minim- least fewest najmenej nejmene aspon alespon mindest- wenigstens");
 pub const SEX: Keywords = Keywords("sex gender pohlavi- geschlecht");
 pub const EMAIL: Keywords = Keywords("mail email- emailadresse");
 pub const NOTE: Keywords = Keywords(
@@ -79,6 +82,11 @@ impl Keywords {
     pub fn is_in(self, text: &str) -> bool {
         words(&text::fold(text)).any(|word| self.is(word))
     }
+}
+
+/// Whether a header is about the most that a school or a teacher takes.
+pub fn names_a_cap(header: &str) -> bool {
+    CAP.is_in(&header.replace(char::is_numeric, " ")) && !MINIMUM.is_in(header)
 }
 
 /// The rank that a folded word stands for: 2 for "2", "2nd" or "second".
