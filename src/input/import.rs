@@ -43,7 +43,10 @@ pub fn read(
     if !detected.found.contains(&TableKind::Students) {
         diagnostics.fault(missing_table(source, TableKind::Students));
     }
-    if needs_schools && !detected.found.contains(&TableKind::Schools) {
+    // A teacher list can name all the schools.
+    let has_schools =
+        [TableKind::Schools, TableKind::Teachers].iter().any(|kind| detected.found.contains(kind));
+    if needs_schools && !has_schools {
         diagnostics.fault(missing_table(source, TableKind::Schools));
     }
     read_detected(detected, &options, diagnostics)
@@ -52,7 +55,7 @@ pub fn read(
 fn missing_table(source: &Source, kind: TableKind) -> Diagnostic {
     let home = source.main_path().map(|home| home.display().to_string()).unwrap_or_default();
     let message = msg!("file-missing-table", table = kind.label(), flag = kind.name());
-    Diagnostic::in_file(&home, message)
+    Diagnostic::in_file(&home, message).asking(Question::missing_table(kind))
 }
 
 /// Reads tables that have been found already. `diagnostics` has what was reported in finding them.

@@ -71,7 +71,10 @@ impl Interpretation {
                 // The earlier of the two rows is not exported, so `LATER_ROW` could only drop some
                 // new row without a warning.
                 Question::Person { .. } => means == TWO_PEOPLE,
-                Question::File { .. } | Question::Column { .. } | Question::Value { .. } => false,
+                Question::File { .. }
+                | Question::Column { .. }
+                | Question::Value { .. }
+                | Question::Missing { .. } => false,
             };
             if is_kept {
                 answers.set(question.clone(), Some(means.to_owned()));

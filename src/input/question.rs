@@ -27,6 +27,9 @@ pub enum Question {
     /// Without a header, it is about all the table's columns that are headed by a subject or a
     /// school.
     Value { table: String, header: Option<String>, text: String },
+    /// Which column of this table has the field, or, without a field, which file is the table? It
+    /// has no answer of its own, and is settled by one about that column or file.
+    Missing { table: String, field: Option<String> },
 }
 
 impl Question {
@@ -37,6 +40,10 @@ impl Question {
     pub(super) fn value(kind: TableKind, header: Option<&str>, cell: &str) -> Self {
         let header = header.map(str::to_owned);
         Self::Value { table: kind.name().to_owned(), header, text: fold(cell) }
+    }
+
+    pub(super) fn missing_table(kind: TableKind) -> Self {
+        Self::Missing { table: kind.name().to_owned(), field: None }
     }
 
     /// The header that is asked about, if this is a question about a column of the given table.
@@ -56,6 +63,7 @@ impl Question {
             | Self::School { text }
             | Self::Town { text }
             | Self::Value { text, .. }
+            | Self::Missing { table: text, .. }
             | Self::Person { person: text } => text,
         }
     }

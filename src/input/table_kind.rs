@@ -44,6 +44,18 @@ pub enum Request {
     IdOrName,
 }
 
+impl Request {
+    /// The field that a column of the table can be given to meet the request.
+    pub fn field(self, kind: TableKind) -> Field {
+        match self {
+            // A teacher list has its school in the same columns as the school table.
+            Self::Column(Field::School) if kind == TableKind::Teachers => Field::Name,
+            Self::Column(field) => field,
+            Self::IdOrName => Field::Name,
+        }
+    }
+}
+
 /// The canonical name of [`Field::SchoolRank`].
 pub const SCHOOL_RANK: &str = "school-rank";
 

@@ -16,7 +16,6 @@ lists-take-back = Take your answer back
     .words = forget remove reset
 lists-answer-noted = Your answer about "{ $text }" is noted: { $answer }.
 lists-answer-taken-back = Your answer about "{ $text }" is taken back.
-lists-take-back-first = Press { $key } to take your answer back, and then you can give another.
 
 ## Questions. A note stands to the right of its answer.
 
@@ -26,7 +25,11 @@ lists-file-unused-note = it does not belong to the lists
 lists-file-more-students = More students
 lists-file-more-students-note = in addition to the student table
 lists-file-table-note = in place of any other such table
+lists-which-file = Which of these is the table { $table }?
+lists-no-files = No file with a table was found. Add one, and press { $key }.
 lists-column-question = What does the column mean?
+lists-which-column = Which column holds this: { $about }?
+lists-which-column-note = If none does, close this, and say what the other columns in the list mean.
 lists-in-every-row = Your answer applies to every row that says "{ $text }".
 lists-subject-question = Which subject is this?
 lists-subject-programme = If it is a study programme, choose its first subject.

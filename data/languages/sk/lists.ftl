@@ -16,7 +16,6 @@ lists-take-back = Zrušiť svoju odpoveď
     .words = zabudnúť odstrániť vymazať
 lists-answer-noted = Vaša odpoveď k „{ $text }“ je zaznamenaná: { $answer }.
 lists-answer-taken-back = Vaša odpoveď k „{ $text }“ je zrušená.
-lists-take-back-first = Najprv zrušte svoju odpoveď klávesom { $key }, potom môžete zadať inú.
 
 ## Questions. A note stands to the right of its answer.
 
@@ -26,7 +25,12 @@ lists-file-unused-note = nepatrí k zoznamom
 lists-file-more-students = Ďalší študenti
 lists-file-more-students-note = pridajú sa k tabuľke študentov
 lists-file-table-note = nahradí inú tabuľku tohto druhu
+lists-which-file = Čo z toho je tabuľka { $table }?
+lists-no-files = Nenašiel sa žiadny súbor s tabuľkou. Pridajte ho a stlačte { $key }.
 lists-column-question = Čo tento stĺpec znamená?
+lists-which-column = V ktorom stĺpci je tento údaj: { $about }?
+lists-which-column-note =
+    Ak v žiadnom, zatvorte toto okno a určte význam ostatných stĺpcov v zozname.
 lists-in-every-row = Odpoveď platí pre každý riadok, v ktorom je „{ $text }“.
 lists-subject-question = O ktorý predmet ide?
 lists-subject-programme = Ak je to študijný program, vyberte jeho prvý predmet.

@@ -26,7 +26,9 @@ impl Assembly<'_> {
     /// The first pass, which reads the schools and registers the possible subjects. The result is
     /// `None` if there is no readable school table.
     pub(super) fn read_school_tables(&mut self) -> Result<Option<SchoolTables>, TooLarge> {
-        let Some(mut school_table) = self.take_table(TableKind::Schools) else { return Ok(None) };
+        let has_own_table = self.detected.found.contains(&TableKind::Schools);
+        let kind = if has_own_table { TableKind::Schools } else { TableKind::Teachers };
+        let Some(mut school_table) = self.take_table(kind) else { return Ok(None) };
         let mut teacher_table = self.take_table(TableKind::Teachers);
         // A teacher list can name all the schools, so their own table need not be filled in.
         if school_table.rows.is_empty()

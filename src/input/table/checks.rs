@@ -6,6 +6,7 @@ use crate::language::{Message, all_of, msg};
 
 use crate::input::columns::Field;
 use crate::input::files::sheet::CellPosition;
+use crate::input::question::Question;
 use crate::input::vocabulary::keywords;
 
 impl Table {
@@ -33,7 +34,11 @@ impl Table {
         }
         let found = all_of(self.headers.iter().filter(|header| !header.is_empty()), usize::MAX);
         sentences.push(msg!("input-missing-column-advice", found));
-        diagnostics.fault(self.on_line(self.header_line, Message::sentences(sentences)));
+        let first = self.kind.missing_columns(|field| self.column(field).is_some()).next();
+        let field = first.map(|request| self.kind.field_name(request.field(self.kind)));
+        let question = Question::Missing { table: self.kind.name().to_owned(), field };
+        diagnostics
+            .fault(self.on_line(self.header_line, Message::sentences(sentences)).asking(question));
         self.warn_of_misspelt_headers(&self.carried_columns(), diagnostics);
         false
     }

@@ -72,7 +72,10 @@ impl TableDetector<'_> {
             Err(fault) if !kind.is_tentative() => {
                 // The table counts as found, so that weaker evidence does not pick another file.
                 self.detected.found.insert(kind);
-                self.diagnostics.fault(fault);
+                self.diagnostics.fault(match fault.question {
+                    Some(_) => fault,
+                    None => fault.asking(Question::missing_table(kind)),
+                });
             }
             Ok(None) | Err(_) => {}
         }
@@ -126,6 +129,9 @@ impl TableDetector<'_> {
         let workbook = self.source.cohort.as_deref().filter(|_| self.folder.is_none());
         let mut doubtful = None;
         let found = find_by_name(kind, |name| {
+            if self.detected.found.contains(&name) {
+                return Ok(None);
+            }
             let named = match workbook {
                 Some(path) => self.find_in_workbook(path, name)?,
                 None => self.find_by_file_name(name)?,
@@ -259,6 +265,10 @@ impl TableDetector<'_> {
     fn find_in_remaining_parts(&mut self, kind: TableKind) -> Found {
         let mut parts = self.remaining(&self.paths.clone()).parts;
         parts.retain(|part| !self.is_answered(&part.label));
+        // A teacher list that has been found already replaces any other.
+        if self.detected.found.contains(&TableKind::Teachers) {
+            parts.retain(|part| !TableKind::Teachers.is_named_in(&part.name()));
+        }
         let named = find_by_name(kind, |name| {
             // A tie between names is no fault here, because the headers may still decide.
             let named = named_sheet(&parts, name).unwrap_or(None);

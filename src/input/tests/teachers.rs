@@ -1,7 +1,8 @@
 //! Tests of the layouts that a teacher list can have.
 
-use super::{cohort, messages, read_all};
+use super::{Answers, Imported, cohort, messages, read_all};
 use crate::cohort::Cohort;
+use crate::input::{Question, Source};
 
 const STUDENTS: &str = "id,subject1,subject2\na,M,F\nb,Art/Design,\n";
 
@@ -92,4 +93,32 @@ fn faults_about_different_teachers_are_not_merged() {
     let imported = super::read_all(&["id,subject1\na,M\n", teachers].map(str::as_bytes));
     let all = super::messages(&imported.faults) + &super::messages(&imported.warnings);
     assert!(all.contains("Jan has no subject") && all.contains("Ivo has no subject"), "{all}");
+}
+
+#[test]
+fn a_flag_or_an_answer_can_name_a_teacher_list_that_has_no_school_table() {
+    let home = tempfile::tempdir().unwrap();
+    let write = |name: &str, text: &str| {
+        std::fs::write(home.path().join(name), text).unwrap();
+        Some(home.path().join(name))
+    };
+    let students = write("a.csv", "id,subject1\na,M\n");
+    let teachers = write("b.csv", "school,teacher,subjects\nAlfa,Eva,M\n");
+    let schools_in = |source, answers| {
+        let cohort = Imported::from(crate::input::read(source, answers, None, true)).cohort;
+        cohort.schools.iter().map(|school| school.id.clone()).collect::<Vec<_>>()
+    };
+    let none = Answers::default();
+    let by_flags = Source { tables: [students, None, None, teachers.clone()], ..Source::default() };
+    assert_eq!(schools_in(&by_flags, &none), ["Alfa"]);
+
+    let in_folder = Source { cohort: Some(home.path().to_owned()), ..Source::default() };
+    let mut answers = Answers::default();
+    answers.set(Question::File { file: "b.csv".to_owned() }, Some("teachers".to_owned()));
+    assert_eq!(schools_in(&in_folder, &answers), ["Alfa"]);
+
+    // The flag replaces the folder's own teacher list.
+    write("teachers.csv", "school,teacher,subjects\nBeta,Ivo,M\n");
+    let replaced = Source { tables: [None, None, None, teachers], ..in_folder.clone() };
+    assert_eq!(schools_in(&replaced, &none), ["Alfa"]);
 }

@@ -100,3 +100,17 @@ fn a_value_that_is_understood_can_be_given_the_opposite_meaning() {
     window.press("W/withdrawn\nv\nn\n");
     window.expect("Placed 2/2");
 }
+
+#[test]
+fn a_missing_table_and_a_missing_column_are_settled_from_their_faults() {
+    let home = tempfile::tempdir().unwrap();
+    fs::write(home.path().join("students.csv"), "id,subject1\na,M\n").unwrap();
+    fs::write(home.path().join("list.csv"), "Facility,Educator,subject\nAlfa,Eva,M\n").unwrap();
+    let mut window = Window::open(Some(home.path()));
+    window.press("\n");
+    window.assert_shows("Which of these is the table Schools?");
+    window.press("\n\n");
+    window.assert_shows("Which column holds this: the school's name?");
+    window.press("\n");
+    window.expect("Placed 1/1");
+}

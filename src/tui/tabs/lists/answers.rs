@@ -2,14 +2,14 @@
 //! means or which school a name refers to. The controller stores the answer and reads the lists
 //! again.
 
-use super::answering::{answer, columns_of};
+use super::answering::{answer, columns_of, take_back};
 use super::values::{self, Columns};
 use crate::controller::{Command, Controller};
 use crate::input::answers::{LATER_ROW, MORE_STUDENTS, TWO_PEOPLE, UNUSED};
 use crate::input::{Question, TableKind, ValueKind, describe_file};
 use crate::language::{Message, all_of, msg, msg_id, tr};
 use crate::text::{fold, near_miss, words};
-use crate::tui::commands::Label;
+use crate::tui::commands::{Action, Label};
 use crate::tui::response::{Response, Target};
 use crate::tui::widgets::picker::Item;
 
@@ -29,6 +29,10 @@ pub fn ask(controller: &Controller, question: &Question) -> Response {
         Question::School { .. } => ask_school(controller, question),
         Question::Town { text } => ask_town(controller, question, text),
         Question::Person { .. } => ask_duplicate(controller, question),
+        Question::Missing { table, field: None } => ask_which_file(controller, table),
+        Question::Missing { table, field: Some(field) } => {
+            ask_which_column(controller, table, field)
+        }
         Question::Value { table, header, .. } => ask_value(
             controller,
             question,
@@ -101,6 +105,42 @@ fn ask_file(question: &Question) -> Response {
         items.push(item(question, kind.name(), tr!("lists-file-table-note")));
     }
     Response::pick(tr!("lists-file-question", file = describe_file(question.text())), items)
+}
+
+/// Offers every file and sheet as the table that is missing, starting with those not in use.
+fn ask_which_file(controller: &Controller, table: &str) -> Response {
+    let report = controller.import_report();
+    let files = report.unread.iter().chain(report.readings.iter().map(|reading| &reading.file));
+    let mut items = Vec::new();
+    for file in files {
+        let question = Question::File { file: file.clone() };
+        let response = answer(&question, table, describe(&question, table));
+        items.push(Item::new(describe_file(file).to_string(), "", response));
+    }
+    match table_named(table) {
+        Some(kind) if !items.is_empty() => {
+            Response::pick(tr!("lists-which-file", table = kind.label()), items)
+        }
+        _ => Response::say(tr!("lists-no-files", key = Action::Reload.key())),
+    }
+}
+
+/// Offers every column of the table for a field that it lacks, starting with those not in use.
+fn ask_which_column(controller: &Controller, table: &str, field: &str) -> Response {
+    let mut items = Vec::new();
+    let mut about = Message::default();
+    for column in columns_of(controller, table) {
+        let question = Question::Column { table: table.to_owned(), header: column.header.clone() };
+        about = describe(&question, field);
+        let response = answer(&question, field, about.clone());
+        items.push((
+            !column.is_carried(),
+            Item::new(&column.header, column.samples.join("; "), response),
+        ));
+    }
+    items.sort_by_key(|(is_in_use, _)| *is_in_use);
+    let items = items.into_iter().map(|(_, item)| item).collect();
+    Response::ask(tr!("lists-which-column", about), &tr!("lists-which-column-note"), items)
 }
 
 /// Offers each meaning by its description. Typing the name that flags use finds it too. Any values
@@ -189,7 +229,12 @@ fn ask_town(controller: &Controller, question: &Question, name: &str) -> Respons
     let namesakes = &controller.import_report().namesakes;
     // The report lists the candidates only while the question is unanswered.
     let Some((_, towns)) = namesakes.iter().find(|(shared, _)| shared == name) else {
-        return Response::say(tr!("lists-take-back-first", key = TAKE_BACK.key()));
+        if controller.answers().get(question).is_none() {
+            return Response::say(tr!("lists-no-answer"));
+        }
+        let again = question.clone();
+        let ask_again = Response::later(move |controller| ask(controller, &again));
+        return Response::All(vec![take_back(question), ask_again]);
     };
     let items = towns.iter().map(|town| item(question, town, String::new())).collect();
     let situation = tr!("lists-in-every-row", text = question.text());
