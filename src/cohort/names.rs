@@ -45,7 +45,7 @@ impl Cohort {
     /// a name is shown by its id.
     pub fn school_label(&self, school: SchoolIx) -> String {
         let school = &self.schools[school];
-        if school.name.is_empty() || school.name == school.id {
+        if school.id_includes_name() {
             school.id.clone()
         } else if school.name_repeats {
             format!("{} ({})", school.name, school.id)

@@ -56,13 +56,16 @@ impl School {
         Self { id: id.to_owned(), closed: true, gone: true, ..Self::default() }
     }
 
-    /// The id followed by the name, or only the id if the name is empty or the same.
+    /// The id followed by the name, or only the id if that includes the name.
     pub fn id_and_name(&self) -> String {
-        if self.name.is_empty() || self.name == self.id {
-            self.id.clone()
-        } else {
-            format!("{} {}", self.id, self.name)
-        }
+        if self.id_includes_name() { self.id.clone() } else { format!("{} {}", self.id, self.name) }
+    }
+
+    /// Whether the name adds nothing to the id. A school without an id of its own has its name as
+    /// one, followed by its town if another school has the same name.
+    pub(super) fn id_includes_name(&self) -> bool {
+        let rest = self.id.strip_prefix(&self.name);
+        self.name.is_empty() || rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(", "))
     }
 
     pub(super) fn has_id_or_name(&self, word: &str) -> bool {

@@ -48,6 +48,7 @@ mod plan_file;
 mod question;
 mod reading;
 mod sanity;
+mod school_identity;
 mod schools;
 mod settings;
 mod source;

@@ -9,6 +9,7 @@ use super::column_inference::schools::Shape;
 use super::columns::Field;
 use super::diagnostics::Diagnostics;
 use super::files::sheet::Row;
+use super::school_identity::{Identity, complete_ids};
 use super::subjects::SubjectRegistry;
 use super::table::cell_parsers::CellParsers;
 use super::table::{Basis, Table};
@@ -25,6 +26,17 @@ pub struct SchoolList {
     pub schools_of_rows: Vec<Option<SchoolIx>>,
     pub is_teacher_list: bool,
 }
+
+/// The schools of the rows that have been read so far.
+#[derive(Default)]
+struct KnownSchools {
+    by_id: HashMap<String, SchoolIx>,
+    /// The schools without an id, by their folded names.
+    by_name: HashMap<String, Vec<SchoolIx>>,
+}
+
+/// A new school is compared with at most this many others, to find a typo that has split one in two.
+const MOST_COMPARED: usize = 200;
 
 impl SchoolList {
     /// Reads each school's id, name, type, town, cap and coordinates.
@@ -44,9 +56,9 @@ impl SchoolList {
             schools_of_rows: Vec::new(),
             is_teacher_list: shape == Shape::TeacherList,
         };
-        let mut by_key = HashMap::new();
+        let mut known = KnownSchools::default();
         for index in 0..list.table.rows.len() {
-            let school = list.read_row(index, &mut by_key, diagnostics);
+            let school = list.read_row(index, &mut known, diagnostics);
             list.schools_of_rows.push(school);
             if let Some(school) = school
                 && list.schools[school].point.is_none()
@@ -54,67 +66,125 @@ impl SchoolList {
                 list.schools[school].point = list.table.point(&list.table.rows[index], diagnostics);
             }
         }
+        complete_ids(&mut list.schools, &known.by_name);
         list
     }
 
-    /// Adds the row's school, or finds it among the earlier rows. `by_key` finds a school by its id
-    /// or, if it has none, by its folded name.
+    /// Adds the row's school, or finds it among the earlier rows.
     fn read_row(
         &mut self,
         index: usize,
-        by_key: &mut HashMap<String, SchoolIx>,
+        known: &mut KnownSchools,
         diagnostics: &mut Diagnostics,
     ) -> Option<SchoolIx> {
         let table = &self.table;
         let row = &table.rows[index];
-        // In a row with no id, the name serves as one.
         let id_column = table.identifying_column(row);
-        let id = row.at(id_column);
         let total = table.places(row, table.column(Field::Total), diagnostics);
-        let key = if table.get(row, Field::Id).is_empty() { fold(id) } else { id.to_owned() };
+        // Teacher lists often name a school only on the first of its rows.
+        let above = self.schools_of_rows.last().copied().flatten().filter(|_| self.is_teacher_list);
+        let identity = Identity::of(table, row, above.map(|above| &self.schools[above]));
 
-        if let Some(known) = self.school_from_above(row, id).or_else(|| by_key.get(&key).copied()) {
-            let first_line = table.rows[self.first_rows[known]].line;
-            if !self.is_teacher_list {
-                let message =
-                    msg!("input-school-twice", value = row.excerpt(id_column), line = first_line);
+        match self.earlier_schools(&identity, above, known)[..] {
+            [] => {}
+            [school] if self.is_teacher_list => {
+                for field in merge_row(&mut self.schools[school], table, row, total) {
+                    let column = table.column(field).unwrap_or(id_column);
+                    let first_line = table.rows[self.first_rows[school]].line;
+                    let message = disagreement(field, &row.excerpt(column), first_line);
+                    diagnostics.fault(table.in_cell(row, column, message));
+                }
+                return Some(school);
+            }
+            [first, ..] => {
+                let value = row.excerpt(id_column);
+                let message = if self.is_teacher_list {
+                    msg!("input-school-needs-town", value)
+                } else {
+                    msg!(
+                        "input-school-twice",
+                        value,
+                        line = table.rows[self.first_rows[first]].line
+                    )
+                };
                 diagnostics.fault(table.in_cell(row, id_column, message));
                 return None;
             }
-            for field in merge_row(&mut self.schools[known], table, row, total) {
-                let column = table.column(field).unwrap_or(id_column);
-                let message = disagreement(field, &row.excerpt(column), first_line);
-                diagnostics.fault(table.in_cell(row, column, message));
-            }
-            return Some(known);
         }
-
-        if id.is_empty() {
+        if identity.id.is_empty() && identity.name.is_empty() {
             diagnostics.fault(table.in_cell(row, id_column, msg!("input-school-without-id")));
             return None;
         }
+
         let school = self.schools.len();
-        by_key.insert(key, school);
+        if identity.id.is_empty() {
+            self.warn_of_similar_school(&identity, row, known, diagnostics);
+            known.by_name.entry(fold(&identity.name)).or_default().push(school);
+        } else {
+            known.by_id.insert(identity.id.clone(), school);
+        }
+        let Identity { id, name, school_type, town } = identity;
+        // In a row with no id, the name serves as one.
+        let id = if id.is_empty() { name.clone() } else { id };
         self.first_rows.push(index);
-        self.schools.push(School {
-            id: id.to_owned(),
-            name: table.get(row, Field::Name).to_owned(),
-            school_type: table.get(row, Field::Type).into(),
-            town: table.get(row, Field::Town).into(),
-            total,
-            ..School::default()
-        });
+        self.schools.push(School { id, name, school_type, town, total, ..School::default() });
         Some(school)
     }
 
-    /// The school of the row above, if this row has no id and leaves the `name` empty or repeats
-    /// it. Teacher lists often name a school only on the first of its rows.
-    fn school_from_above(&self, row: &Row, name: &str) -> Option<SchoolIx> {
-        if !self.is_teacher_list || !self.table.get(row, Field::Id).is_empty() {
-            return None;
+    /// The schools of earlier rows that this row may describe.
+    fn earlier_schools(
+        &self,
+        identity: &Identity,
+        above: Option<SchoolIx>,
+        known: &KnownSchools,
+    ) -> Vec<SchoolIx> {
+        // A name that serves as an id must not be another school's id too.
+        let id = if identity.id.is_empty() { &identity.name } else { &identity.id };
+        if let Some(&school) = known.by_id.get(id) {
+            return vec![school];
         }
-        let above = (*self.schools_of_rows.last()?)?;
-        (name.is_empty() || fold(name) == fold(&self.schools[above].name)).then_some(above)
+        let name = fold(id);
+        let mut namesakes = known.by_name.get(&name).into_iter().flatten().copied();
+        if !identity.id.is_empty() {
+            return Vec::from_iter(namesakes.find(|&school| self.schools[school].id == *id));
+        }
+        let fits = |school: SchoolIx| identity.fits(&self.schools[school], &self.table);
+        if let Some(above) = above
+            && (name.is_empty() || name == fold(&self.schools[above].name) && fits(above))
+        {
+            return vec![above];
+        }
+        namesakes.filter(|&school| fits(school)).take(2).collect()
+    }
+
+    /// Warns if the new school differs from an earlier one only by what may be a typo.
+    fn warn_of_similar_school(
+        &self,
+        identity: &Identity,
+        row: &Row,
+        known: &KnownSchools,
+        diagnostics: &mut Diagnostics,
+    ) {
+        let table = &self.table;
+        let others: Vec<SchoolIx> = match table.id_or_name_column() {
+            Some(_) => known.by_name.get(&fold(&identity.name)).cloned().unwrap_or_default(),
+            None => (0..self.schools.len().min(MOST_COMPARED)).collect(),
+        };
+        let mut compared = others.into_iter().take(MOST_COMPARED);
+        let Some(other) = compared.find(|&other| identity.resembles(&self.schools[other])) else {
+            return;
+        };
+        let has_same_town = identity.town.key == self.schools[other].town.key;
+        if let Some(column) = table.column(if has_same_town { Field::Type } else { Field::Town }) {
+            let first = &table.rows[self.first_rows[other]];
+            let message = msg!(
+                "input-similar-school",
+                value = row.excerpt(column),
+                other = first.excerpt(column),
+                line = first.line
+            );
+            diagnostics.warn(table.in_cell(row, column, message));
+        }
     }
 
     /// Parses the cells of each column whose declaration in `columns` has a parser. It also reads
@@ -173,6 +243,7 @@ fn register_headers(table: &Table, registry: &mut SubjectRegistry, diagnostics: 
 /// Fills in what the school lacks from a further row of it. Returns the fields in which the row
 /// contradicts the school.
 fn merge_row(school: &mut School, table: &Table, row: &Row, total: Option<u32>) -> Vec<Field> {
+    let meant = |text: &str| fold(table.general_alias(text).unwrap_or(text));
     let mut differing = Vec::new();
     if let Some(total) = total
         && *school.total.get_or_insert(total) != total
@@ -184,7 +255,7 @@ fn merge_row(school: &mut School, table: &Table, row: &Row, total: Option<u32>) 
         let cell = table.get(row, field);
         if label.text.is_empty() {
             *label = cell.into();
-        } else if !cell.is_empty() && label.key != fold(cell) {
+        } else if !cell.is_empty() && meant(&label.text) != meant(cell) {
             differing.push(field);
         }
     }

@@ -176,7 +176,11 @@ impl TableKind {
 
     /// The required columns that are missing, given a test for the fields present.
     pub fn missing_columns(self, has: impl Fn(Field) -> bool) -> impl Iterator<Item = Request> {
-        self.requirements()
+        // The type and the town together can identify a school.
+        let is_identified =
+            matches!(self, Self::Schools | Self::Teachers) && has(Field::Type) && has(Field::Town);
+        let requirements = if is_identified { &[] } else { self.requirements() };
+        requirements
             .iter()
             .filter(move |requirement| !requirement.any_of.iter().any(|&field| has(field)))
             .map(|requirement| requirement.asks_for)

@@ -375,6 +375,11 @@ input-subject-not-studied = "{ $value }" is studied by nobody. Did you mean "{ $
 input-school-twice = The school "{ $value }" is also on line { $line }. Give each school one row and
     an id of its own.
 input-school-without-id = This cell is empty. Give the school an id or a name.
+input-school-needs-town =
+    Several schools are called "{ $value }". Give the town or the type of the one in this row.
+input-similar-school =
+    "{ $value }" is spelt almost like "{ $other }" on line { $line }. The two rows are read as
+    different schools.
 input-school-rows-differ = "{ $value }" differs from what line { $line } says about the same school.
     Make the rows agree, or give each school an id of its own.
 input-may-be-teachers-total = If the number is the teacher's own limit, rename the column to
@@ -387,6 +392,8 @@ input-teacher-table-unused = This table is not read, because another one lists t
 input-column-for-schools-only = This column is not used here. Move it to the table Schools.
 input-teacher-without-school = This row names no school. Give the id or the name of the teacher's
     school.
+input-type-and-town-unclear =
+    "{ $value }" is not the type and the town of exactly one school in the school list.
 input-teacher-without-subject = { $name } has no subject in this row. Fill it in, or remove the row.
 input-teachers-subject-twice = { $name } has the same subject in an earlier row, and the places of
     both rows count. If this is a repeat, remove one row.

@@ -369,6 +369,11 @@ input-subject-not-studied = Predmet „{ $value }“ nikto neštuduje. Mysleli s
 input-school-twice = Škola „{ $value }“ je aj v riadku { $line }. Každá škola má mať jeden riadok a
     vlastné ID.
 input-school-without-id = Táto bunka je prázdna. Doplňte ID alebo názov školy.
+input-school-needs-town =
+    Názov „{ $value }“ má viac škôl. V tomto riadku uveďte obec alebo typ školy.
+input-similar-school =
+    Údaj „{ $value }“ sa píše takmer ako „{ $other }“ v riadku { $line }. Tieto dva riadky sa čítajú
+    ako rôzne školy.
 input-school-rows-differ = Údaj „{ $value }“ sa líši od toho, čo je o tej istej škole v riadku
     { $line }. Údaje zjednoťte alebo dajte každej škole vlastné ID.
 input-may-be-teachers-total = Ak ide o limit daného učiteľa, premenujte stĺpec na „spolu na
@@ -381,6 +386,7 @@ input-teacher-table-unused = Táto tabuľka sa nenačíta, pretože učitelia s�
 input-column-for-schools-only = Tento stĺpec sa tu nepoužíva. Presuňte ho do tabuľky Školy.
 input-teacher-without-school = V tomto riadku chýba škola. Doplňte ID alebo názov školy, v ktorej
     učiteľ pôsobí.
+input-type-and-town-unclear = „{ $value }“ nie je typ a obec práve jednej školy zo zoznamu škôl.
 input-teacher-without-subject = { $name } nemá v tomto riadku žiadny predmet. Doplňte ho alebo
     riadok odstráňte.
 input-teachers-subject-twice = { $name } má ten istý predmet aj v jednom z predchádzajúcich riadkov

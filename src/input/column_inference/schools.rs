@@ -62,7 +62,8 @@ fn is_teacher_list(table: &Table) -> bool {
     if table.kind == TableKind::Teachers || table.column(Field::Subject).is_some() {
         return true;
     }
-    if table.column(Field::Teacher).or(table.column(Field::Surname)).is_none() {
+    let teacher_fields = [Field::Teacher, Field::Surname, Field::FirstName];
+    if teacher_fields.into_iter().all(|field| table.column(field).is_none()) {
         return false;
     }
     if table.column(Field::Subject1).is_some() {
@@ -72,7 +73,8 @@ fn is_teacher_list(table: &Table) -> bool {
     let has_ticks = carried.iter().any(|&column| holds_ticks(table, column));
     let has_numbers = carried.iter().any(|&column| holds_counts_below(table, column, PLACES_LIMIT));
     // A row with an empty school continues the school above.
-    let schools_repeat = table.id_or_name_column().is_some_and(|school| {
+    let school_column = table.id_or_name_column().filter(|_| !has_half_of_a_name(table));
+    let schools_repeat = school_column.or(table.column(Field::Town)).is_some_and(|school| {
         table.has_repeats(school) || table.cells(school).count() < table.rows.len()
     });
     has_ticks && (schools_repeat || !has_numbers)
@@ -151,6 +153,20 @@ fn find_header(table: &Table, field: Field, wording: Wording) -> Option<usize> {
     })
 }
 
+/// Whether a bare "Name" completes the first name or the surname beside it, while the type and the
+/// town identify the school. That is so for the German "Name, Vorname" and the Slovak "Meno,
+/// Priezvisko".
+fn has_half_of_a_name(table: &Table) -> bool {
+    let has = |field| table.column(field).is_some();
+    let Some(name) = table.column(Field::Name) else { return false };
+    let completes_other_half = match key(&table.headers[name]).as_str() {
+        "name" => has(Field::FirstName) && !has(Field::Surname),
+        "meno" | "jmeno" => has(Field::Surname) && !has(Field::FirstName),
+        _ => false,
+    };
+    completes_other_half && has(Field::Type) && has(Field::Town)
+}
+
 /// Takes a bare "Name" for the teacher's if another column identifies the school.
 fn give_bare_name_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
     if table.column(Field::Teacher).is_some() {
@@ -161,7 +177,8 @@ fn give_bare_name_to_teacher(table: &mut Table, diagnostics: &mut Diagnostics) {
     let school_name = answered.or(find_header(table, Field::Name, Wording::OfSchool));
     let has_name_parts = table.column(Field::Surname).or(table.column(Field::FirstName)).is_some();
     let has_school_id = find_header(table, Field::Id, Wording::OfSchool).is_some();
-    let has_school = school_name.is_some() || has_name_parts && has_school_id;
+    let has_school =
+        school_name.is_some() || has_name_parts && has_school_id || has_half_of_a_name(table);
     if !has_school || table.mostly(bare, |cell| keywords::SCHOOL.is_in(cell)) {
         return;
     }

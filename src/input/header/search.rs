@@ -118,7 +118,11 @@ fn are_of_teacher_list(fields: &BTreeSet<Field>) -> bool {
 pub fn likely_kind(sheet: &Sheet, options: &ImportOptions) -> Option<TableKind> {
     let school_header = sheet.rows.get(find(sheet, TableKind::Schools, options))?;
     let school_fields = fields(school_header, TableKind::Schools, options);
-    let can_be_schools = has_required(TableKind::Schools, &school_fields);
+    // A type and a town alone are too little to go by, unless they stand beside teachers.
+    let names_somebody = [Field::Id, Field::Name, Field::Teacher, Field::Surname]
+        .iter()
+        .any(|field| school_fields.contains(field));
+    let can_be_schools = names_somebody && has_required(TableKind::Schools, &school_fields);
     if are_of_teacher_list(&school_fields) {
         return can_be_schools.then_some(TableKind::Schools);
     }

@@ -218,7 +218,7 @@ impl Table {
     }
 
     /// The column that identifies a row: the first of its id, a student's surname and its name that
-    /// is filled. If all are empty, it is the first of them that the table has.
+    /// is filled. If all are empty, it is the first of them that the table has, or else the town.
     pub fn identifying_column(&self, row: &Row) -> usize {
         // In the other tables a surname is the teacher's, while the row is identified by its
         // school.
@@ -226,7 +226,7 @@ impl Table {
         let candidates = [self.column(Field::Id), surname, self.column(Field::Name)];
         let mut present = candidates.into_iter().flatten();
         let filled = present.clone().find(|&column| !row.at(column).is_empty());
-        filled.or(present.next()).unwrap_or(0)
+        filled.or(present.next()).or(self.column(Field::Town)).unwrap_or(0)
     }
 
     /// The declaration of the field that the column has been given, if any.

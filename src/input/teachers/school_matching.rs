@@ -6,8 +6,10 @@ use crate::input::diagnostics::Diagnostics;
 use crate::input::directory::Directory;
 use crate::input::files::sheet::Row;
 use crate::input::question::Question;
+use crate::input::school_identity::Identity;
 use crate::input::table::Table;
 use crate::language::msg;
+use crate::text::excerpt;
 
 /// Returns the school of each row, and adds what the rows say about the schools to `schools`. A row
 /// that names no school belongs to that of the row above.
@@ -34,6 +36,9 @@ pub fn match_schools(
             if current.is_none() {
                 report_unknown(table, row, last, directory, is_strict, diagnostics);
             }
+        } else if table.id_or_name_column().is_none() {
+            let identity = Identity::of(table, row, current.map(|school| &schools[school]));
+            current = find_by_type_and_town(table, row, &identity, schools, directory, diagnostics);
         } else if row.line == table.rows[0].line {
             diagnostics.fault(table.on_line(row.line, msg!("input-teacher-without-school")));
         }
@@ -59,6 +64,30 @@ fn find_school(
     }
     let with_town = format!("{}, {}", table.get(row, Field::Name), table.get(row, Field::Town));
     directory.school(&with_town).ok()
+}
+
+/// Finds the only school of the row's type in its town, or the one that an alias gives for the two.
+fn find_by_type_and_town(
+    table: &Table,
+    row: &Row,
+    identity: &Identity,
+    schools: &[School],
+    directory: &Directory,
+    diagnostics: &mut Diagnostics,
+) -> Option<SchoolIx> {
+    let is_described =
+        |school: &School| !school.town.key.is_empty() && identity.fits(school, table);
+    let mut fitting = (0..schools.len()).filter(|&school| is_described(&schools[school]));
+    if let (Some(only), None) = (fitting.next(), fitting.next()) {
+        return Some(only);
+    }
+    let named = directory.school(&identity.name).ok();
+    if named.is_none() && !directory.is_dismissed(&identity.name) {
+        let message = msg!("input-type-and-town-unclear", value = excerpt(&identity.name));
+        let fault = table.in_cell_part(row, table.identifying_column(row), &identity.name, message);
+        diagnostics.fault(fault.asking(Question::School { text: identity.name.clone() }));
+    }
+    named
 }
 
 fn report_unknown(

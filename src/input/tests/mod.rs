@@ -6,6 +6,7 @@ mod folders;
 mod forms;
 mod languages;
 mod plans;
+mod schools;
 mod teachers;
 mod values;
 

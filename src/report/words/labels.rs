@@ -90,11 +90,11 @@ pub(super) fn full(cohort: &Cohort, cells: &[Cell]) -> Message {
     Message::joined(phrases, ", ")
 }
 
-/// The school, followed by its town if that is known.
+/// The school, followed by its town if that is known and the name does not end in it.
 pub fn school_in_town(cohort: &Cohort, school: SchoolIx) -> String {
     let label = cohort.school_label(school);
     let town = &cohort.schools[school].town.text;
-    if town.is_empty() { label } else { tr!("label-school-in-town", school = label, town) }
+    if label.ends_with(town) { label } else { tr!("label-school-in-town", school = label, town) }
 }
 
 /// The school's phone number or e-mail address. If it has neither, this gives the name and contact

@@ -1,0 +1,49 @@
+//! Tests of how the rows of a list are put together into schools.
+
+use super::*;
+
+const ONE_STUDENT: (&str, &str) = ("students", "id,subjects\na,M\n");
+
+/// Each school's id with its number of teachers.
+fn schools_of(cohort: &Cohort) -> Vec<(&str, usize)> {
+    cohort.schools.iter().map(|school| (school.id.as_str(), school.staff.teachers.len())).collect()
+}
+
+#[test]
+fn schools_with_one_name_are_told_apart_by_town_and_type() {
+    let teachers = "school,type,town,teacher,subjects\nSchule,GS,Au,Eva,M\n,,,Ida,M\n\
+                    Schule,GS,Berg,Ivo,M\nSchule,MS,Berg,Jan,M\nAlfa,GS,Au,Leo,M\n\
+                    schule,,AU,Mia,M\n";
+    let students = "id,subjects,schools\na,M,\"Schule (Au)|Schule, MS, Berg\"\n";
+    let cohort = folder(&[("students", students), ("teachers", teachers)]).clean();
+    assert_eq!(
+        schools_of(&cohort),
+        [("Schule, Au", 3), ("Schule, GS, Berg", 1), ("Schule, MS, Berg", 1), ("Alfa", 1)]
+    );
+    assert_eq!(cohort.students[0].choices, [Choice::School(0), Choice::School(2)]);
+}
+
+#[test]
+fn a_doubtful_or_misspelt_town_is_reported() {
+    let rows = "school,town,teacher,subjects\nSchule,Oberau,Eva,M\nSchule,Oberua,Ivo,M\n";
+    let warnings = messages(&folder(&[ONE_STUDENT, ("teachers", rows)]).warnings);
+    assert!(warnings.contains("\"Oberua\" is spelt almost like \"Oberau\""), "{warnings}");
+    let unclear = format!("{rows}Alfa,Au,Jan,M\nSchule,,Leo,M\n");
+    let faults = messages(&folder(&[ONE_STUDENT, ("teachers", &unclear)]).faults);
+    assert!(faults.contains("line 5") && faults.contains("Several schools"), "{faults}");
+}
+
+#[test]
+fn a_type_and_a_town_identify_a_school_that_has_no_name() {
+    let rows = "Falk,Anke,GS,Au,x\nHain,Cora,MS,,x\nImhof,Dirk,GS,Au,x\n";
+    for header in ["Nachname,Vorname,Schulart,Schulort,M", "Name,Vorname,Schulart,Ort,M"] {
+        let teachers = format!("{header}\n{rows}");
+        let cohort = folder(&[ONE_STUDENT, ("teachers", &teachers)]).clean();
+        assert_eq!(schools_of(&cohort), [("GS Au", 2), ("MS Au", 1)]);
+        assert_eq!(cohort.schools[0].staff.teachers[0].name, "Anke Falk");
+
+        let grid = ("schools", "id,type,town\nK1,MS,Au\nK2,GS,Au\n");
+        let cohort = folder(&[ONE_STUDENT, grid, ("teachers", &teachers)]).clean();
+        assert_eq!(schools_of(&cohort), [("K1", 1), ("K2", 2)]);
+    }
+}
