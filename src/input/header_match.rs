@@ -34,6 +34,7 @@ impl TableKind {
         match index.get(&key) {
             Some(&found) => Some(found),
             None if self == Self::Students => match_numbered_choice(&key),
+            None if matches!(self, Self::Schools | Self::Teachers) => match_kind_of_school(header),
             None => None,
         }
     }
@@ -93,6 +94,12 @@ fn match_numbered_choice(key: &str) -> Option<HeaderMatch> {
     };
     let rank = rank.parse().ok().or_else(|| keywords::rank_word(rank))?;
     Some(HeaderMatch { field: Field::Choice(rank), precedence: is_tentative.into(), is_tentative })
+}
+
+/// Recognises a header such as "Partner school", which loses to every declared one.
+fn match_kind_of_school(header: &str) -> Option<HeaderMatch> {
+    let found = HeaderMatch { field: Field::Name, precedence: usize::MAX, is_tentative: true };
+    keywords::is_qualified_school(header).then_some(found)
 }
 
 /// Whether the cell is a known header of the students, the schools or the substitutions.

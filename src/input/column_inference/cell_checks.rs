@@ -29,7 +29,7 @@ pub fn check_tentative_columns(table: &mut Table, known: Known, diagnostics: &mu
     for column in 0..table.fields.len() {
         if let Some(field) = table.fields[column]
             && table.bases[column] == Basis::Tentative
-            && !fits_declaration(table, column, known)
+            && !fits_field(table, column, field, known)
         {
             let message = msg!("input-cells-do-not-fit", header = table.kind.header_label(field));
             diagnostics.warn(table.ask_about_column(column, message));
@@ -50,8 +50,9 @@ fn drop_lone_coordinate(table: &mut Table) {
     }
 }
 
-fn fits_declaration(table: &Table, column: usize, known: Known) -> bool {
-    let Some(declaration) = table.declaration(column) else { return true };
+/// Whether the column's cells pass the check that the field declares.
+pub fn fits_field(table: &Table, column: usize, field: Field, known: Known) -> bool {
+    let Some(declaration) = table.kind.declaration(field) else { return true };
     if declaration.is_school_table_only() && table.kind != TableKind::Schools {
         return false;
     }

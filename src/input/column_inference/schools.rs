@@ -5,7 +5,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::cell_checks::{
-    Known, PLACES_LIMIT, check_tentative_columns, holds_counts_below, holds_ticks,
+    Known, PLACES_LIMIT, check_tentative_columns, fits_field, holds_counts_below, holds_ticks,
 };
 use super::warning::warn_of_carried;
 use crate::input::columns::{Field, Owner};
@@ -134,7 +134,10 @@ impl Wording {
     fn of(header: &str) -> Self {
         // These are codes of the school registers, and words for names that people do not have.
         const ONLY_OF_SCHOOLS: [&str; 5] = ["eduid", "izo", "nazov", "nazev", "praktikumsschule"];
-        if keywords::SCHOOL.is_in(header) || ONLY_OF_SCHOOLS.contains(&key(header).as_str()) {
+        if keywords::SCHOOL.is_in(header)
+            || keywords::is_qualified_school(header)
+            || ONLY_OF_SCHOOLS.contains(&key(header).as_str())
+        {
             Self::OfSchool
         } else {
             Self::Bare
@@ -150,6 +153,7 @@ fn find_header(table: &Table, field: Field, wording: Wording) -> Option<usize> {
         TableKind::Schools.match_header(header).is_some_and(|found| found.field == field)
             && Wording::of(header) == wording
             && table.bases[column] != Basis::Answer
+            && (field != Field::Name || fits_field(table, column, field, Known::default()))
     })
 }
 

@@ -8,7 +8,7 @@ use super::declaration::{CellCheck, Column, Headers, InLetters, Owner, Read, Wri
 use super::field::Field;
 use super::shared;
 use crate::language::msg_id;
-use crate::text::quantity;
+use crate::text::{quantity, yes_or_no};
 
 pub const SCHOOLS: &[Column] = &[
     Column {
@@ -40,7 +40,7 @@ pub const SCHOOLS: &[Column] = &[
             vague: "school, škola, meno, jméno, Schulname?, Name der Schule?, Schule?, \
                     Praktikumsschule?",
         },
-        check: CellCheck::Any,
+        check: CellCheck::Mostly(may_be_name),
         in_letters: InLetters::Yes,
         owner: Owner::School {
             read: Read::Custom,
@@ -257,3 +257,9 @@ pub const SCHOOLS: &[Column] = &[
         owner: Owner::School { read: Read::Custom, write: Write::Custom, school_table_only: false },
     },
 ];
+
+/// A column such as "Partner school" may say yes or no instead of naming a school. A single letter
+/// or digit can be either, and is taken for a name unless it is the usual tick.
+fn may_be_name(cell: &str) -> bool {
+    yes_or_no(cell).is_none() || cell.len() == 1 && !cell.eq_ignore_ascii_case("x")
+}

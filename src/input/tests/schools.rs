@@ -47,3 +47,15 @@ fn a_type_and_a_town_identify_a_school_that_has_no_name() {
         assert_eq!(schools_of(&cohort), [("K1", 1), ("K2", 2)]);
     }
 }
+
+#[test]
+fn a_school_column_may_have_a_word_before_the_noun() {
+    for header in ["Jméno,Fakultní škola", "Teacher,Partner school", "Name,Ausbildungsschule"] {
+        let teachers = format!("{header},subject\nEva,Lipová,M\nIvo,Lipová,M\n");
+        let cohort = folder(&[ONE_STUDENT, ("teachers", &teachers)]).clean();
+        assert_eq!(schools_of(&cohort), [("Lipová", 2)], "{header}");
+    }
+    let flagged = "name,Partner school,subject,places\nAlfa,yes,M,1\nBeta,no,M,1\n";
+    let cohort = folder(&[ONE_STUDENT, ("schools", flagged)]).cohort;
+    assert_eq!(schools_of(&cohort), [("Alfa", 1), ("Beta", 1)]);
+}

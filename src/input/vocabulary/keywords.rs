@@ -84,6 +84,26 @@ impl Keywords {
     }
 }
 
+/// Whether the header is the noun "school" with one word before it, as in "Fakultní škola" and
+/// "Ausbildungsschule". The word must not name a type of school, or some other school.
+pub fn is_qualified_school(header: &str) -> bool {
+    const TYPES: Keywords = Keywords(
+        "primary elementary secondary middle high grammar special private zakladn- matersk- \
+         spojena sukromn- soukrom- grund mittel haupt real ober gesamt forder berufs hoch",
+    );
+    let folded = text::fold(header);
+    let Some(before) =
+        ["school", "skola", "schule"].iter().find_map(|noun| folded.strip_suffix(noun))
+    else {
+        return false;
+    };
+    let word = before.trim_end();
+    word.len() > 3
+        && word.chars().all(char::is_alphabetic)
+        && !TYPES.is(word)
+        && !NOT_A_CHOICE.is(word)
+}
+
 /// Whether a header is about the most that a school or a teacher takes.
 pub fn names_a_cap(header: &str) -> bool {
     CAP.is_in(&header.replace(char::is_numeric, " ")) && !MINIMUM.is_in(header)
