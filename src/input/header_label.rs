@@ -70,6 +70,7 @@ impl TableKind {
             Field::To => msg!("input-header-to"),
             Field::Minutes => msg!("input-header-minutes"),
             Field::Closed => msg!("input-header-closed"),
+            Field::Absent => msg!("input-header-absent"),
             Field::NoVisits => msg!("input-header-no-visits"),
         }
     }

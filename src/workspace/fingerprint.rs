@@ -65,6 +65,9 @@ fn add_school(cohort: &Cohort, school: &School, add: &mut impl FnMut(String)) {
     // Quotas affect a plan beyond the lines above only if subjects share a teacher's places.
     if !school.staff.shared_places.capacities.is_empty() {
         for teacher in &school.staff.teachers {
+            if teacher.absent {
+                add(format!("{id}/{}/absent", teacher.name));
+            }
             for quota in &teacher.quotas {
                 add(format!("{}/{}/{:?}", teacher.name, cohort.quota_label(quota), teacher.total));
             }

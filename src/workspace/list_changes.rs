@@ -118,6 +118,7 @@ fn fact_label(kind: &str, fact: &str) -> Option<MessageId> {
         ("Student", "priority") => msg_id!("work-fact-priority"),
         ("Student", "withdrawn") => msg_id!("work-fact-withdrawn"),
         ("Teacher", "places") => msg_id!("work-fact-places"),
+        ("Teacher", "absent") => msg_id!("work-fact-absent"),
         ("Setting", "value") => msg_id!("work-fact-value"),
         _ => return None,
     })
@@ -125,8 +126,8 @@ fn fact_label(kind: &str, fact: &str) -> Option<MessageId> {
 
 fn value_in_words(row: &SeenRow, fact: &str, cohort: &Cohort) -> Message {
     match (fact, row.facts.get(fact)) {
-        ("closed" | "priority" | "withdrawn", Some(_)) => msg!("work-yes"),
-        ("closed" | "priority" | "withdrawn", None) => msg!("work-no"),
+        ("absent" | "closed" | "priority" | "withdrawn", Some(_)) => msg!("work-yes"),
+        ("absent" | "closed" | "priority" | "withdrawn", None) => msg!("work-no"),
         ("total", None) => msg!("edit-no-limit"),
         ("schools" | "exclude" | "previous", Some(choices)) => {
             cohort.describe_choices(choices.split(", "))

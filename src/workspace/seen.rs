@@ -83,8 +83,11 @@ fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
 fn teacher_row(cohort: &Cohort, school: &School, teacher: &Teacher) -> SeenRow {
     let quotas: BTreeSet<String> =
         teacher.quotas.iter().map(|quota| cohort.quota_label(quota)).collect();
-    let facts =
-        [("places", Vec::from_iter(quotas).join(", ")), ("total", text_or_empty(teacher.total))];
+    let facts = [
+        ("places", Vec::from_iter(quotas).join(", ")),
+        ("total", text_or_empty(teacher.total)),
+        ("absent", yes_or_empty(teacher.absent)),
+    ];
     SeenRow::new("Teacher", &teacher_id(&school.id, &teacher.name), "", facts)
 }
 

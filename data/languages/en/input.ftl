@@ -114,6 +114,7 @@ input-header-from = from
 input-header-to = to
 input-header-minutes = minutes
 input-header-closed = closed
+input-header-absent = absent
 input-header-no-visits = no_visits
 
 ## How a table was read. These are short labels for the command check and the Lists tab.
@@ -149,6 +150,7 @@ input-about-teacher-subject = the teacher's subject
 input-about-teacher-places = how many places the teacher offers
 input-about-teacher-total = the teacher's limit over all subjects
 input-about-closed = the school takes nobody this term: yes or no
+input-about-absent = the teacher is absent this term: yes or no
 input-about-no-visits = the school gets no observation visits: yes or no
 input-about-first-subject = the first subject
 input-about-second-subject = the second subject

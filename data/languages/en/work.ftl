@@ -73,6 +73,7 @@ work-fact-total = overall limit
 work-fact-type = type
 work-fact-town = town
 work-fact-closed = closed
+work-fact-absent = absent
 work-fact-value = value
 work-yes = yes
 work-no = no

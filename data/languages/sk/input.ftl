@@ -112,6 +112,7 @@ input-header-from = odkiaľ
 input-header-to = kam
 input-header-minutes = minúty
 input-header-closed = zatvorená
+input-header-absent = neprítomnosť
 input-header-no-visits = bez náčuvov
 
 ## How a table was read
@@ -145,6 +146,7 @@ input-about-teacher-subject = predmet, ktorý učiteľ vyučuje
 input-about-teacher-places = počet miest u učiteľa
 input-about-teacher-total = najviac miest u učiteľa spolu
 input-about-closed = škola tento semester neprijíma: áno/nie
+input-about-absent = učiteľ tento semester chýba: áno/nie
 input-about-no-visits = škola neprijíma náčuvy: áno/nie
 input-about-first-subject = prvý predmet
 input-about-second-subject = druhý predmet

@@ -70,6 +70,7 @@ work-fact-total = celkový limit
 work-fact-type = typ
 work-fact-town = obec
 work-fact-closed = zatvorená
+work-fact-absent = neprítomnosť
 work-fact-value = hodnota
 work-yes = áno
 work-no = nie

@@ -51,5 +51,6 @@ pub enum Field {
     To,
     Minutes,
     Closed,
+    Absent,
     NoVisits,
 }

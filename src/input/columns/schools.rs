@@ -193,6 +193,23 @@ pub const SCHOOLS: &[Column] = &[
         },
     },
     Column {
+        field: Field::Absent,
+        about: msg_id!("input-about-absent"),
+        headers: Headers {
+            english: "absent?",
+            slovak: "neprítomný?, neprítomná?, neprítomnosť?",
+            czech: "nepřítomen?, nepřítomný?, nepřítomnost?",
+            german: "abwesend",
+            vague: "",
+        },
+        check: CellCheck::YesOrNo,
+        in_letters: InLetters::No,
+        owner: Owner::Teacher {
+            read: Read::Flag(|teacher, is_set| teacher.absent |= is_set),
+            write: Write::IfFilled(|teacher, _| teacher.absent.into()),
+        },
+    },
+    Column {
         field: Field::Closed,
         about: msg_id!("input-about-closed"),
         headers: Headers {

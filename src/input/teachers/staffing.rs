@@ -38,10 +38,15 @@ pub fn add_to_schools(list: &TeacherTable, schools: &mut [School], diagnostics: 
             name.clear();
         }
         let quotas = list.quotas(index, diagnostics);
-        if quotas.is_empty() && name.is_empty() {
+        let is_absent = table.column(Field::Absent).is_some_and(|column| {
+            yes_or_no(table.meant(column, row.at(column), ValueKind::YesOrNo)) == Some(true)
+        });
+        // The rows without a name make up one teacher, whom a single row must not make absent.
+        if name.is_empty() && (quotas.is_empty() || is_absent) {
             continue;
         }
         if quotas.is_empty()
+            && !is_absent
             && let Some(column) = subject_column
         {
             let message = msg!("input-teacher-without-subject", name);

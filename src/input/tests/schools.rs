@@ -59,3 +59,12 @@ fn a_school_column_may_have_a_word_before_the_noun() {
     let cohort = folder(&[ONE_STUDENT, ("schools", flagged)]).cohort;
     assert_eq!(schools_of(&cohort), [("Alfa", 1), ("Beta", 1)]);
 }
+
+#[test]
+fn an_absent_teacher_has_no_places() {
+    let teachers = "school,teacher,subjects,places,absent\nA,Eva,M,2,ja\nA,Ivo,M,1,\nA,Jan,,,x\n\
+                    A,,M,4,x\nA,,M,8,\n";
+    let cohort = folder(&[ONE_STUDENT, ("teachers", teachers)]).clean();
+    assert_eq!(cohort.schools[0].places(0), 9);
+    assert!(cohort.schools[0].staff.teacher("Eva").unwrap().absent);
+}

@@ -259,7 +259,9 @@ fn quota_rows<'a>(cohort: &Cohort, school: &'a School, is_beside_grid: bool) -> 
     let mut rows = Vec::new();
     for teacher in &school.staff.teachers {
         for quota in &teacher.quotas {
-            let places = quota.places.min(teacher.places());
+            // An absent teacher is marked as such, and keeps the places for their return.
+            let places =
+                if teacher.absent { quota.places } else { quota.places.min(teacher.places()) };
             rows.push(QuotaRow { teacher, subjects: &quota.subjects, places });
         }
     }
@@ -269,7 +271,7 @@ fn quota_rows<'a>(cohort: &Cohort, school: &'a School, is_beside_grid: bool) -> 
                 school.staff.teachable_places(subject).saturating_sub(school.ceiling(subject))
             })
             .collect();
-        for row in rows.iter_mut().rev() {
+        for row in rows.iter_mut().rev().filter(|row| !row.teacher.absent) {
             let excess = &mut excess[row.subjects[0]];
             let cut = row.places.min(*excess);
             *excess -= cut;
