@@ -62,6 +62,7 @@ impl TableKind {
             Field::Home => msg!("input-header-home"),
             Field::Lat => msg!("input-header-lat"),
             Field::Lon => msg!("input-header-lon"),
+            Field::Coordinates => msg!("input-header-coordinates"),
             Field::MaxTravel => msg!("input-header-max-travel"),
             Field::Draw => msg!("input-header-draw"),
             Field::District => msg!("input-header-district"),

@@ -211,8 +211,8 @@ impl TableKind {
             ],
             Self::Locations => &[
                 Requirement { any_of: &[Town], asks_for: Request::Column(Town) },
-                Requirement { any_of: &[Lat], asks_for: Request::Column(Lat) },
-                Requirement { any_of: &[Lon], asks_for: Request::Column(Lon) },
+                Requirement { any_of: &[Lat, Coordinates], asks_for: Request::Column(Lat) },
+                Requirement { any_of: &[Lon, Coordinates], asks_for: Request::Column(Lon) },
             ],
             Self::Travel => &[
                 Requirement { any_of: &[From], asks_for: Request::Column(From) },

@@ -203,9 +203,46 @@ pub fn coordinates(lat: &str, lon: &str) -> Option<[f64; 2]> {
     Some([north * lat.degrees, east * lon.degrees])
 }
 
+/// Reads a latitude and a longitude from one text, such as "48.70, 21.20" or "48,70 21,20".
+pub fn coordinate_pair(text: &str) -> Option<[f64; 2]> {
+    let text = text.trim_matches(['(', ')', '[', ']']);
+    // Whole numbers are something else, such as the decimal "48,70" or a postal code.
+    let is_precise = |part: &str| part.contains(['.', ',', '°']);
+    for separator in [";", ", ", " ", ","] {
+        for (at, _) in text.match_indices(separator).take(10) {
+            let [lat, lon] = [&text[..at], &text[at + separator.len()..]].map(str::trim);
+            if is_precise(lat)
+                && is_precise(lon)
+                && let Some(pair) = coordinates(lat, lon)
+            {
+                return Some(pair);
+            }
+        }
+    }
+    None
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn two_coordinates_can_share_a_cell() {
+        for text in [
+            "48.5, 21.25",
+            "48.5,21.25",
+            "48,5 21,25",
+            "48,5; 21,25",
+            "(48.5, 21.25)",
+            "48.5N, 21.25E",
+            "48°30' N 21°15' E",
+        ] {
+            assert_eq!(coordinate_pair(text), Some([48.5, 21.25]), "{text}");
+        }
+        for text in ["48,70", "040 01", "48.70", "Košice, Hlavná 1."] {
+            assert_eq!(coordinate_pair(text), None, "{text}");
+        }
+    }
 
     #[test]
     fn durations_are_read_in_any_of_their_spellings() {

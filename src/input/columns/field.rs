@@ -43,6 +43,7 @@ pub enum Field {
     Home,
     Lat,
     Lon,
+    Coordinates,
     MaxTravel,
     Draw,
     District,

@@ -273,6 +273,14 @@ pub const SCHOOLS: &[Column] = &[
         in_letters: InLetters::No,
         owner: Owner::School { read: Read::Custom, write: Write::Custom, school_table_only: false },
     },
+    Column {
+        field: Field::Coordinates,
+        about: msg_id!("input-about-coordinates"),
+        headers: shared::COORDINATES,
+        check: CellCheck::Mostly(|cell| quantity::coordinate_pair(cell).is_some()),
+        in_letters: InLetters::No,
+        owner: Owner::School { read: Read::Custom, write: Write::Never, school_table_only: false },
+    },
 ];
 
 /// A column such as "Partner school" may say yes or no instead of naming a school. A single letter

@@ -37,3 +37,11 @@ pub const LON: Headers = Headers {
     german: "Längengrad, Länge",
     vague: "",
 };
+
+pub const COORDINATES: Headers = Headers {
+    english: "coordinates?, GPS?, lat lon?, lat long?, lat lng?, latitude longitude?, GPS coordinates?",
+    slovak: "súradnice?, GPS súradnice?, poloha?",
+    czech: "souřadnice?, GPS souřadnice?",
+    german: "Koordinaten",
+    vague: "location?",
+};

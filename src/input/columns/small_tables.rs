@@ -129,6 +129,7 @@ pub const LOCATIONS: &[Column] = &[
     ),
     Column::plain(Field::Lat, msg_id!("input-about-latitude"), shared::LAT),
     Column::plain(Field::Lon, msg_id!("input-about-longitude"), shared::LON),
+    Column::plain(Field::Coordinates, msg_id!("input-about-coordinates"), shared::COORDINATES),
     Column::plain(
         Field::District,
         msg_id!("input-about-district"),

@@ -256,6 +256,14 @@ pub const STUDENTS: &[Column] = &[
         },
     },
     Column {
+        field: Field::Coordinates,
+        about: msg_id!("input-about-coordinates"),
+        headers: shared::COORDINATES,
+        check: CellCheck::Mostly(|cell| quantity::coordinate_pair(cell).is_some()),
+        in_letters: InLetters::No,
+        owner: Owner::Student { read: Read::Custom, write: Write::Never },
+    },
+    Column {
         field: Field::MaxTravel,
         about: msg_id!("input-about-max-travel"),
         headers: Headers {

@@ -4,7 +4,7 @@
 use super::Table;
 use crate::cohort::Point;
 use crate::input::columns::Field;
-use crate::input::diagnostics::Diagnostics;
+use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
 use crate::input::value_kind::ValueKind;
 use crate::input::vocabulary::keywords;
@@ -42,16 +42,27 @@ impl Table {
         })
     }
 
-    /// Parses the row's latitude and longitude, with a warning if they are filled but invalid.
+    /// Parses the row's latitude and longitude from their two columns, or else from the one for
+    /// both. It warns if they are filled but invalid.
     pub fn point(&self, row: &Row, diagnostics: &mut Diagnostics) -> Option<Point> {
-        let lat_column = self.column(Field::Lat)?;
-        let lon = row.at(self.column(Field::Lon)?);
-        let lat = row.at(lat_column);
-        let point = quantity::coordinates(lat, lon).and_then(|[lat, lon]| Point::new(lat, lon));
-        if point.is_none() && !(number::is_none(lat) && number::is_none(lon)) {
-            let both = format!("{lat} {lon}");
-            let message = msg!("input-not-coordinates", value = excerpt(&both));
-            diagnostics.warn(self.in_cell_part(row, lat_column, &both, message));
+        let (column, text, pair) = match [Field::Lat, Field::Lon].map(|field| self.column(field)) {
+            [Some(lat), Some(lon)]
+                if !(number::is_none(row.at(lat)) && number::is_none(row.at(lon))) =>
+            {
+                let both = format!("{} {}", row.at(lat), row.at(lon));
+                (lat, both, quantity::coordinates(row.at(lat), row.at(lon)))
+            }
+            _ => {
+                let column = self.column(Field::Coordinates)?;
+                let cell = Some(row.at(column)).filter(|cell| !number::is_none(cell))?;
+                (column, cell.to_owned(), quantity::coordinate_pair(cell))
+            }
+        };
+        let point = pair.and_then(|[lat, lon]| Point::new(lat, lon));
+        if point.is_none() {
+            let message = msg!("input-not-coordinates", value = excerpt(&text));
+            let value = Some(text);
+            diagnostics.warn(Diagnostic { value, ..self.in_cell(row, column, message) });
         }
         point
     }

@@ -68,3 +68,17 @@ fn an_absent_teacher_has_no_places() {
     assert_eq!(cohort.schools[0].places(0), 9);
     assert!(cohort.schools[0].staff.teacher("Eva").unwrap().absent);
 }
+
+#[test]
+fn coordinates_may_stand_in_one_cell_of_any_table() {
+    let cohort = folder(&[
+        ("students", "id,subjects,GPS\na,M,\"48.70, 21.20\"\n"),
+        ("schools", "id,town,M,Coordinates\nK1,,1,49.00 21.20\nK2,Au,1,\n"),
+        ("locations", "name,coordinates\nAu,\"48,80; 21,20\"\n"),
+    ])
+    .clean();
+    assert_eq!(
+        [0, 1].map(|school| cohort.travel(&cohort.students[0], school)),
+        [Some(33), Some(11)]
+    );
+}
