@@ -262,6 +262,9 @@ input-seems-total = This column seems to hold the most trainees that a school ta
     copied to the exports.
 input-seems-places = This column seems to hold places, but it is only copied to the exports, so each
     teacher now has 1 place.
+input-seems-pupils =
+    This column is read as places for trainees, but numbers as large as { $largest } look like
+    numbers of pupils. If they are, mark it as your own column on the Lists tab.
 # The quotation marks after --column are typed, so they stay straight.
 input-rename-column = If it should count, rename it to "{ $header }", or use --column "{ $flag }".
 input-role-of-schools =

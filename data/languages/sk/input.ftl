@@ -255,6 +255,9 @@ input-seems-total = Tento stĺpec zrejme obsahuje najvyšší počet praktikanto
     kopíruje do exportov.
 input-seems-places = Tento stĺpec zrejme obsahuje počty miest, no len sa kopíruje do exportov, takže
     každý učiteľ má teraz 1 miesto.
+input-seems-pupils =
+    Tento stĺpec sa číta ako miesta pre praktikantov, no čísla ako { $largest } vyzerajú ako počty
+    žiakov. Ak je to tak, označte ho na karte Zoznamy ako vlastný stĺpec.
 input-rename-column = Ak sa má použiť, premenujte ho na „{ $header }“ alebo zadajte --column
     "{ $flag }".
 input-role-of-schools =

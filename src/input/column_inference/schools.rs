@@ -14,7 +14,7 @@ use crate::input::table::{Basis, Table};
 use crate::input::table_kind::TableKind;
 use crate::input::vocabulary::keywords;
 use crate::language::msg;
-use crate::text::{fold, key};
+use crate::text::{fold, key, number};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shape {
@@ -27,6 +27,7 @@ pub enum Shape {
 /// Decides the table's shape, and adjusts the fields of its columns to it.
 pub fn infer_columns(table: &mut Table, diagnostics: &mut Diagnostics) -> Shape {
     check_tentative_columns(table, Known::default(), diagnostics);
+    warn_of_pupil_counts(table, diagnostics);
     if is_teacher_list(table) {
         table.lists_teachers = true;
         infer_teacher_columns(table, diagnostics);
@@ -34,6 +35,25 @@ pub fn infer_columns(table: &mut Table, diagnostics: &mut Diagnostics) -> Shape 
     } else {
         infer_grid_columns(table);
         Shape::Grid
+    }
+}
+
+/// Warns of a column of places whose numbers are so large that they seem to count pupils. Registers
+/// of schools have such a column under the header "Capacity".
+fn warn_of_pupil_counts(table: &Table, diagnostics: &mut Diagnostics) {
+    for column in [Field::Total, Field::Places].into_iter().filter_map(|field| table.column(field))
+    {
+        let places = |cell: &str| number::places(cell).ok().flatten();
+        let is_large = |cell: &str| places(cell).is_some_and(|places| places >= PLACES_LIMIT);
+        // The standard header is deliberate, and 999 is a common way to write "no limit" under it.
+        if table.is_undecided(column)
+            && table.headers[column] != table.kind.field_name(Field::Total)
+            && table.mostly(column, is_large)
+            && let Some(largest) = table.cells(column).filter_map(places).max()
+        {
+            let message = msg!("input-seems-pupils", largest = largest.to_string());
+            diagnostics.warn(table.ask_about_column(column, message));
+        }
     }
 }
 

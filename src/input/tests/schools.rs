@@ -82,3 +82,11 @@ fn coordinates_may_stand_in_one_cell_of_any_table() {
         [Some(33), Some(11)]
     );
 }
+
+#[test]
+fn a_capacity_that_looks_like_pupils_gets_a_warning() {
+    let warnings = |schools| messages(&folder(&[ONE_STUDENT, ("schools", schools)]).warnings);
+    assert!(warnings("id,Capacity,M\nK1,420,1\nK2,1150,1\n").contains("as large as 1150"));
+    assert!(warnings("id,Max,M\nK1,420,1\nK2,3,1\nK3,380,1\n").contains("pupils"));
+    assert_eq!(warnings("id,Capacity,M\nK1,4,1\nK2,11,1\n"), "");
+}
