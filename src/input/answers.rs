@@ -28,6 +28,10 @@ pub const UNUSED: &str = "unused";
 pub const LATER_ROW: &str = "later row";
 /// The answer that two similar rows are different people.
 pub const TWO_PEOPLE: &str = "two people";
+/// The answer that struck-out rows and cells do not count.
+pub const LEAVE_OUT: &str = "leave out";
+/// The answer that they count like any others.
+pub const READ: &str = "read";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Answers(BTreeMap<Question, String>);

@@ -27,6 +27,8 @@ pub enum Question {
     /// Without a header, it is about all the table's columns that are headed by a subject or a
     /// school.
     Value { table: String, header: Option<String>, text: String },
+    /// Does what is struck out in this sheet count? The answer is `LEAVE_OUT` or `READ`.
+    Struck { file: String },
     /// Which column of this table has the field, or, without a field, which file is the table? It
     /// has no answer of its own, and is settled by one about that column or file.
     Missing { table: String, field: Option<String> },
@@ -58,6 +60,7 @@ impl Question {
     pub fn text(&self) -> &str {
         match self {
             Self::File { file: text }
+            | Self::Struck { file: text }
             | Self::Column { header: text, .. }
             | Self::Subject { text }
             | Self::School { text }

@@ -221,6 +221,12 @@ input-missing-column-advice = The columns found are { $found }. Add or rename a 
 input-empty-table = The table { $table } is completely empty. It needs at least a header row.
 input-hidden-row = This row is hidden, but it is read like any other. Delete it if it does not
     belong to the list.
+input-struck-row =
+    The row "{ $value }" is struck out, but it is read like any other. Delete it, or say on the
+    Lists tab that it does not count.
+input-struck-cell =
+    "{ $value }" is struck out, but it is read like any other cell. Delete it, or say on the Lists
+    tab that it does not count.
 input-beyond-header = "{ $value }" stands beyond the last column that has a header. Give its column
     a header, or put quotation marks around a value that contains the separator, such as a comma.
 input-formula-without-value = This cell holds a formula that was saved without its result. Open the

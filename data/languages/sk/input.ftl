@@ -217,6 +217,12 @@ input-missing-column-advice = Našli sa stĺpce { $found }. Stĺpec pridajte ale
 input-empty-table = Tabuľka { $table } je úplne prázdna. Musí mať aspoň riadok s hlavičkou.
 input-hidden-row = Tento riadok je skrytý, no načíta sa ako každý iný. Ak do zoznamu nepatrí,
     odstráňte ho.
+input-struck-row =
+    Riadok „{ $value }“ je prečiarknutý, no číta sa ako každý iný. Odstráňte ho alebo na karte
+    Zoznamy určte, že neplatí.
+input-struck-cell =
+    Údaj „{ $value }“ je prečiarknutý, no číta sa ako každý iný. Odstráňte ho alebo na karte Zoznamy
+    určte, že neplatí.
 input-beyond-header = Hodnota „{ $value }“ je až za posledným stĺpcom s hlavičkou. Doplňte jej
     stĺpcu hlavičku alebo dajte do úvodzoviek hodnotu, ktorá obsahuje oddeľovač, napríklad čiarku.
 input-formula-without-value = V tejto bunke je vzorec uložený bez výsledku. Otvorte súbor v

@@ -17,6 +17,7 @@ mod tests;
 pub mod workbook;
 mod xls;
 mod xlsx;
+mod xlsx_styles;
 
 use std::fs;
 use std::io::{self, Read};

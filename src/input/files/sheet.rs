@@ -20,10 +20,12 @@ pub struct Sheet {
     pub hidden_lines: Vec<usize>,
     /// The cells with a formula that was saved without its value.
     pub uncomputed: Vec<CellPosition>,
+    /// The cells whose font is struck out.
+    pub struck: Vec<CellPosition>,
     pub size: Size,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct CellPosition {
     pub line: usize,
     pub column: usize,
@@ -91,6 +93,7 @@ impl Sheet {
             rows: Vec::new(),
             hidden_lines: Vec::new(),
             uncomputed: Vec::new(),
+            struck: Vec::new(),
             size: Size::default(),
         }
     }

@@ -1,8 +1,9 @@
 //! Reads XLSX workbooks.
 //!
-//! The crate calamine gives the values. Hidden rows, merged cells and formulas without a value are
-//! taken from the sheet's XML in a separate pass.
+//! The crate calamine gives the values. Hidden rows, merged and struck-out cells, and formulas
+//! without a value are taken from the sheet's XML in a separate pass.
 
+use std::collections::HashSet;
 use std::io::Cursor;
 use std::rc::Rc;
 
@@ -14,16 +15,19 @@ use super::archive::{attribute, walk};
 use super::format::{Format, Tab};
 use super::grid::{Grid, Merge, cell_text};
 use super::sheet::CellPosition;
+use super::xlsx_styles::struck_styles;
 use crate::language::msg;
 
 pub struct Xlsx {
     bytes: Rc<[u8]>,
     values: calamine::Xlsx<Cursor<Rc<[u8]>>>,
+    struck_styles: HashSet<usize>,
 }
 
 impl Xlsx {
     pub fn open(bytes: Rc<[u8]>) -> Result<Self> {
-        Ok(Self { values: calamine::Xlsx::new(Cursor::new(bytes.clone()))?, bytes })
+        let values = calamine::Xlsx::new(Cursor::new(bytes.clone()))?;
+        Ok(Self { values, struck_styles: struck_styles(&bytes), bytes })
     }
 
     /// The path of the sheet's XML within the archive. The workbook gives each sheet a relationship
@@ -50,7 +54,8 @@ impl Xlsx {
     }
 
     fn read_layout(&self, sheet: &str, grid: &mut Grid) -> Result<()> {
-        let mut reader = LayoutReader::default();
+        let mut reader =
+            LayoutReader { struck_styles: self.struck_styles.clone(), ..LayoutReader::default() };
         walk(&self.bytes, &self.path_of(sheet)?, |event| {
             match event {
                 Event::Start(element) => reader.start(&element, grid),
@@ -87,6 +92,8 @@ impl Format for Xlsx {
 /// its value. The attribute `r` of a row or a cell gives its position, and may be left out.
 #[derive(Default)]
 struct LayoutReader {
+    struck_styles: HashSet<usize>,
+    is_struck: bool,
     line: usize,
     /// The column after that of the current cell.
     next_column: usize,
@@ -111,6 +118,10 @@ impl LayoutReader {
             "c" => {
                 let stated = get("r").and_then(|name| Reference::parse(&name));
                 self.next_column = stated.map_or(self.next_column, |cell| cell.column) + 1;
+                self.is_struck = !self.struck_styles.is_empty()
+                    && get("s")
+                        .and_then(|style| style.parse().ok())
+                        .is_some_and(|style| self.struck_styles.contains(&style));
                 self.is_formula = false;
                 self.has_value = false;
                 self.is_text = matches!(get("t").as_deref(), Some("str" | "inlineStr"));
@@ -136,6 +147,10 @@ impl LayoutReader {
             "c" if self.is_formula && !self.has_value => {
                 let column = self.next_column.saturating_sub(1);
                 grid.sheet.uncomputed.push(CellPosition { line: self.line, column });
+            }
+            "c" if self.is_struck && self.has_value => {
+                let column = self.next_column.saturating_sub(1);
+                grid.sheet.struck.push(CellPosition { line: self.line, column });
             }
             _ => {}
         }

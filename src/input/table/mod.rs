@@ -11,6 +11,7 @@ mod forms;
 mod header_fields;
 mod messages;
 mod report;
+mod struck_out;
 mod values;
 
 use std::collections::{HashMap, HashSet};
@@ -93,7 +94,7 @@ impl Table {
         }
         let Header { line: header_line, cells: headers } =
             header::split_off(&mut sheet, kind, options);
-        let Sheet { file, form, separator, rows, uncomputed, mut hidden_lines, .. } = sheet;
+        let Sheet { file, form, separator, rows, uncomputed, struck, mut hidden_lines, .. } = sheet;
 
         let mut table = Self {
             kind,
@@ -115,6 +116,7 @@ impl Table {
         table.name_blank_headers(options, diagnostics);
         table.assign_fields(options, diagnostics);
         table.drop_footers(diagnostics);
+        table.handle_struck_cells(&struck, options.answers, diagnostics);
         hidden_lines.sort_unstable();
         for row in &table.rows {
             if hidden_lines.binary_search(&row.line).is_ok() {

@@ -90,3 +90,39 @@ fn a_capacity_that_looks_like_pupils_gets_a_warning() {
     assert!(warnings("id,Max,M\nK1,420,1\nK2,3,1\nK3,380,1\n").contains("pupils"));
     assert_eq!(warnings("id,Capacity,M\nK1,4,1\nK2,11,1\n"), "");
 }
+
+#[test]
+fn struck_out_rows_and_cells_get_a_warning_and_can_be_left_out() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let struck = rust_xlsxwriter::Format::new().set_font_strikethrough();
+    // A tilde marks a cell that is to be struck out.
+    for (name, rows) in [
+        ("students", "id,name,subjects,priority\na,Ada,M,~x\n~b,~Boris Dub,~M,"),
+        ("teachers", "school,teacher,subjects\nAlfa,Eva,M\nBeta,~Ivo,M\n,Jan,M"),
+    ] {
+        let sheet = workbook.add_worksheet().set_name(name).unwrap();
+        for (row, line) in (0..).zip(rows.lines()) {
+            for (column, cell) in (0..).zip(line.split(',')) {
+                match cell.strip_prefix('~') {
+                    Some(text) => sheet.write_with_format(row, column, text, &struck).unwrap(),
+                    None => sheet.write(row, column, cell).unwrap(),
+                };
+            }
+        }
+    }
+    let home = tempfile::tempdir().unwrap();
+    let path = home.path().join("lists.xlsx");
+    workbook.save(&path).unwrap();
+    let source = crate::input::Source { cohort: Some(path), ..Default::default() };
+    let mut answers = Answers::default();
+    let warnings = crate::input::read(&source, &answers, None, true).report.warnings;
+    let text = messages(&warnings);
+    assert!(warnings.len() == 3 && text.contains("\"b, Boris Dub, M\" is struck"), "{text}");
+
+    for warning in warnings {
+        answers.set(*warning.question.unwrap(), Some("leave out".to_owned()));
+    }
+    let cohort = Imported::from(crate::input::read(&source, &answers, None, true)).clean();
+    assert!(cohort.students.len() == 1 && !cohort.students[0].priority);
+    assert_eq!(schools_of(&cohort), [("Alfa", 1), ("Beta", 1)]);
+}

@@ -5,7 +5,7 @@
 use super::answering::{answer, columns_of, take_back};
 use super::values::{self, Columns};
 use crate::controller::{Command, Controller};
-use crate::input::answers::{LATER_ROW, MORE_STUDENTS, TWO_PEOPLE, UNUSED};
+use crate::input::answers::{LATER_ROW, LEAVE_OUT, MORE_STUDENTS, READ, TWO_PEOPLE, UNUSED};
 use crate::input::{Question, TableKind, ValueKind, describe_file};
 use crate::language::{Message, all_of, msg, msg_id, tr};
 use crate::text::{fold, near_miss, words};
@@ -29,6 +29,7 @@ pub fn ask(controller: &Controller, question: &Question) -> Response {
         Question::School { .. } => ask_school(controller, question),
         Question::Town { text } => ask_town(controller, question, text),
         Question::Person { .. } => ask_duplicate(controller, question),
+        Question::Struck { .. } => ask_struck(question),
         Question::Missing { table, field: None } => ask_which_file(controller, table),
         Question::Missing { table, field: Some(field) } => {
             ask_which_column(controller, table, field)
@@ -72,6 +73,8 @@ pub fn describe(question: &Question, value: &str) -> Message {
         (Question::School { .. }, NO_SCHOOL) => Some(msg!("lists-no-school")),
         (Question::Person { .. }, LATER_ROW) => Some(msg!("lists-keep-later-row")),
         (Question::Person { .. }, TWO_PEOPLE) => Some(msg!("lists-keep-both-rows")),
+        (Question::Struck { .. }, LEAVE_OUT) => Some(msg!("lists-struck-leave-out")),
+        (Question::Struck { .. }, READ) => Some(msg!("lists-struck-read")),
         (Question::Value { .. }, _) => Some(values::describe_meaning(value)),
         _ => None,
     };
@@ -105,6 +108,12 @@ fn ask_file(question: &Question) -> Response {
         items.push(item(question, kind.name(), tr!("lists-file-table-note")));
     }
     Response::pick(tr!("lists-file-question", file = describe_file(question.text())), items)
+}
+
+fn ask_struck(question: &Question) -> Response {
+    let items = [READ, LEAVE_OUT].map(|value| item(question, value, String::new()));
+    let situation = tr!("lists-struck-situation", file = describe_file(question.text()));
+    Response::ask(tr!("lists-struck-question"), &situation, items.into())
 }
 
 /// Offers every file and sheet as the table that is missing, starting with those not in use.
