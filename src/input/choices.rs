@@ -10,6 +10,7 @@ use super::columns::Field;
 use super::diagnostics::{Diagnostic, Diagnostics};
 use super::directory::Directory;
 use super::files::sheet::Row;
+use super::people::Person;
 use super::question::Question;
 use super::table::Table;
 use super::value_kind::ValueKind;
@@ -18,7 +19,7 @@ use crate::cohort::{Choice, SchoolIx, Student};
 use crate::language::msg;
 use crate::text::{self, fold};
 
-pub struct ChoiceReader<'a> {
+struct ChoiceReader<'a> {
     table: &'a Table,
     directory: &'a Directory<'a>,
     /// The columns whose cells name schools, from the best rank to the worst.
@@ -40,11 +41,7 @@ fn about_school(diagnostic: Diagnostic, text: &str) -> Diagnostic {
 }
 
 impl<'a> ChoiceReader<'a> {
-    pub fn new(
-        table: &'a Table,
-        directory: &'a Directory<'a>,
-        diagnostics: &mut Diagnostics,
-    ) -> Self {
+    fn new(table: &'a Table, directory: &'a Directory<'a>, diagnostics: &mut Diagnostics) -> Self {
         let names_schools = |&column: &usize| {
             matches!(table.fields[column], Some(Field::Schools | Field::School | Field::Choice(_)))
         };
@@ -56,7 +53,7 @@ impl<'a> ChoiceReader<'a> {
 
     /// One student's choices, best first. Several `rows` are read in the order of their ranks, and
     /// rows without a rank come last.
-    pub fn choices(&mut self, rows: &[&'a Row], diagnostics: &mut Diagnostics) -> Vec<Choice> {
+    fn choices(&mut self, rows: &[&'a Row], diagnostics: &mut Diagnostics) -> Vec<Choice> {
         let mut rows = rows.to_vec();
         if let Some(column) = self.table.column(Field::Rank) {
             rows.sort_by_cached_key(|row| self.rank(row, column, diagnostics).unwrap_or(u32::MAX));
@@ -100,12 +97,7 @@ impl<'a> ChoiceReader<'a> {
     }
 
     /// The schools that the row rules out. `field` is `Exclude` or `Previous`.
-    pub fn exceptions(
-        &self,
-        row: &Row,
-        field: Field,
-        diagnostics: &mut Diagnostics,
-    ) -> Vec<Choice> {
+    fn exceptions(&self, row: &Row, field: Field, diagnostics: &mut Diagnostics) -> Vec<Choice> {
         let mut choices = Vec::new();
         let Some(column) = self.table.column(field) else { return choices };
         self.directory.set_hints(diagnostics.wants_hints());
@@ -162,7 +154,7 @@ impl<'a> ChoiceReader<'a> {
         }
     }
 
-    pub fn pin(&self, row: &Row, diagnostics: &mut Diagnostics) -> Option<SchoolIx> {
+    fn pin(&self, row: &Row, diagnostics: &mut Diagnostics) -> Option<SchoolIx> {
         let column = self
             .table
             .column(Field::Pin)
@@ -210,6 +202,33 @@ fn append_new(choices: &mut Vec<Choice>, more: &[Choice]) {
     for choice in more {
         if !choices.contains(choice) {
             choices.push(choice.clone());
+        }
+    }
+}
+
+/// Reads the cells of a student table that name schools. A person who has not become a student
+/// because of a fault is read too, so that all their faults are reported.
+pub fn read_named_schools(
+    table: &Table,
+    people: &[Person],
+    directory: &Directory,
+    students: &mut [Student],
+    diagnostics: &mut Diagnostics,
+) {
+    let mut by_id: HashMap<String, &mut Student> =
+        students.iter_mut().map(|student| (student.id.clone(), student)).collect();
+    let mut reader = ChoiceReader::new(table, directory, diagnostics);
+    for person in people.iter().filter(|person| std::ptr::eq(person.table, table)) {
+        let row = person.rows[0];
+        let choices = reader.choices(&person.rows, diagnostics);
+        let exclude = reader.exceptions(row, Field::Exclude, diagnostics);
+        let previous = reader.exceptions(row, Field::Previous, diagnostics);
+        let pin = reader.pin(row, diagnostics);
+        if let Some(student) = by_id.get_mut(&person.id) {
+            student.choices = choices;
+            student.exclude = exclude;
+            student.previous = previous;
+            student.pin = pin;
         }
     }
 }

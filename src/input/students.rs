@@ -1,14 +1,12 @@
 //! Turns the rows of the student tables into students.
 //!
 //! Simple columns are parsed as `columns` declares them. This file adds what needs several columns
-//! or the other tables: the subjects, the coordinates and the references to schools.
+//! or the other tables: the subjects and the coordinates. `choices.rs` reads the references to schools.
 
 use std::collections::HashMap;
 
-use super::choices::ChoiceReader;
 use super::columns::Field;
 use super::diagnostics::{Diagnostic, Diagnostics};
-use super::directory::Directory;
 use super::files::sheet::Row;
 use super::people::Person;
 use super::question::Question;
@@ -26,8 +24,8 @@ use crate::text::{self, number};
 pub type FirstUse = HashMap<SubjectIx, Diagnostic>;
 
 pub struct StudentReader<'a> {
-    /// This is `None` if there is no school table. The columns that name schools are then ignored.
-    directory: Option<&'a Directory<'a>>,
+    /// Whether there is a school table, which tells what the subjects are.
+    has_schools: bool,
     registry: &'a mut SubjectRegistry,
     diagnostics: &'a mut Diagnostics,
     /// The registry's entries from this index on were added by students, so no school offers them.
@@ -40,12 +38,12 @@ pub struct StudentReader<'a> {
 
 impl<'a> StudentReader<'a> {
     pub fn new(
-        directory: Option<&'a Directory<'a>>,
+        has_schools: bool,
         registry: &'a mut SubjectRegistry,
         diagnostics: &'a mut Diagnostics,
     ) -> Self {
         Self {
-            directory,
+            has_schools,
             first_unknown: registry.entries.len(),
             registry,
             diagnostics,
@@ -74,8 +72,6 @@ impl<'a> StudentReader<'a> {
         self.warn_of_columns(table);
         let carried_columns = self.locate_carried_headers(table);
         let parsers = CellParsers::new(table);
-        let mut choice_reader =
-            self.directory.map(|directory| ChoiceReader::new(table, directory, self.diagnostics));
         for person in people.iter().filter(|person| std::ptr::eq(person.table, table)) {
             let row = person.rows[0];
             // A row with faulty subjects is still read to its end, so that all its faults are
@@ -90,12 +86,6 @@ impl<'a> StudentReader<'a> {
                 .iter()
                 .map(|column| column.map_or("", |column| row.at(column)).to_owned())
                 .collect();
-            if let Some(reader) = &mut choice_reader {
-                student.choices = reader.choices(&person.rows, self.diagnostics);
-                student.exclude = reader.exceptions(row, Field::Exclude, self.diagnostics);
-                student.previous = reader.exceptions(row, Field::Previous, self.diagnostics);
-                student.pin = reader.pin(row, self.diagnostics);
-            }
             if subjects.is_some() {
                 students.push(student);
             }
@@ -174,7 +164,7 @@ impl<'a> StudentReader<'a> {
         if let Some(names) = self.registry.subjects_of_alias(cell) {
             return Ok(names);
         }
-        let has_schools = self.directory.is_some();
+        let has_schools = self.has_schools;
         // In a column for one subject, a cell is split only if it is a pair of known subjects.
         let is_known_pair = || {
             has_schools
@@ -211,7 +201,7 @@ impl<'a> StudentReader<'a> {
             names.iter().map(|name| self.registry.add_subject(name)).collect();
         // "Teaching of maths and physics" is one unknown programme, not two unknown subjects.
         let is_unknown_programme = names.len() > 1
-            && self.directory.is_some()
+            && self.has_schools
             && entries.iter().all(|&entry| entry >= self.first_unknown);
         if is_unknown_programme {
             let mut sentences = vec![msg!("input-unknown-programme", value = row.excerpt(column))];

@@ -1,9 +1,10 @@
 //! Reads the detected tables in the order in which they depend on each other, and joins them into a
 //! cohort.
 //!
-//! The schools come before the students, whose lists name them. But only the students, teachers and
-//! substitutions show which columns of the school table are subjects, so the schools' places are
-//! read in a second pass at the end. `Assembly::read_tables` has the whole sequence.
+//! The schools come before the students, whose columns are recognised by the schools in them. But
+//! only the students, teachers and substitutions show which columns of the school table are
+//! subjects, so the schools' places and own columns are read in a second pass. The students'
+//! choices come last, as they can refer to those columns. `Assembly::read_tables` has the sequence.
 
 mod pending;
 mod school_tables;
@@ -18,6 +19,7 @@ use super::gazetteer::Gazetteer;
 use super::import_options::ImportOptions;
 use super::interpretation::Interpretation;
 use super::journey_checks::check_journeys;
+use super::people::identify_people;
 use super::reading::ImportReport;
 use super::settings::read_settings;
 use super::students::FirstUse;
@@ -102,7 +104,10 @@ impl<'a> Assembly<'a> {
             self.resolve_school_towns(&mut schools.list);
         }
         let substitutions = self.read_substitution_table();
-        let (students, first_use) = self.read_students(schools.is_some())?;
+        let tables = self.take_student_tables(schools.is_some());
+        let people = identify_people(&tables, self.options.answers, &mut self.diagnostics);
+        let (mut students, first_use) = self.read_students(&tables, &people, schools.is_some())?;
+        let choices = self.take_readable_table(TableKind::Choices);
 
         let is_studied = |entry| first_use.contains_key(&entry);
         for table in substitutions.iter().chain(schools.iter().flat_map(SchoolTables::tables)) {
@@ -112,31 +117,35 @@ impl<'a> Assembly<'a> {
         check_limit(renumbering.entries().len(), limits::SUBJECTS, |found, limit| {
             msg!("input-too-many-subjects-in-all", found, limit)
         })?;
-        self.store_subjects_and_students(students, &renumbering);
+        self.store_subjects(&mut students, &renumbering);
 
-        if let Some(mut schools) = schools {
-            // Until the places are entered, one warning says so instead of one for each subject.
-            let has_places = !schools.await_places();
-            self.finish_school_tables(&mut schools, &renumbering, &first_use);
-            let first_use: FirstUse = first_use
-                .into_iter()
-                .map(|(entry, place)| (renumbering.subject(entry), place))
-                .collect();
-            if has_places {
-                sanity::warn_of_subjects_not_offered(
-                    &self.cohort,
-                    &first_use,
-                    substitutions.as_ref(),
-                    &mut self.diagnostics,
-                );
-            } else if !self.cohort.students.is_empty() {
-                self.diagnostics.warn(Diagnostic::in_lists(msg!("input-no-places-yet")));
-            }
-            self.finish_travel();
-            if has_places && self.diagnostics.faults.is_empty() {
-                let school_file = &schools.list.table.file;
-                sanity::warn_if_few_are_placeable(&self.cohort, school_file, &mut self.diagnostics);
-            }
+        let Some(mut schools) = schools else {
+            self.cohort.students = students.into_iter().map(Arc::new).collect();
+            return self.cohort.check_size().map_err(TooLarge);
+        };
+        // Until the places are entered, one warning says so instead of one for each subject.
+        let has_places = !schools.await_places();
+        self.finish_school_tables(&mut schools, &renumbering, &first_use);
+        self.read_named_schools(&tables, &people, choices.as_ref(), &mut students);
+        self.cohort.students = students.into_iter().map(Arc::new).collect();
+        let first_use: FirstUse = first_use
+            .into_iter()
+            .map(|(entry, place)| (renumbering.subject(entry), place))
+            .collect();
+        if has_places {
+            sanity::warn_of_subjects_not_offered(
+                &self.cohort,
+                &first_use,
+                substitutions.as_ref(),
+                &mut self.diagnostics,
+            );
+        } else if !self.cohort.students.is_empty() {
+            self.diagnostics.warn(Diagnostic::in_lists(msg!("input-no-places-yet")));
+        }
+        self.finish_travel();
+        if has_places && self.diagnostics.faults.is_empty() {
+            let school_file = &schools.list.table.file;
+            sanity::warn_if_few_are_placeable(&self.cohort, school_file, &mut self.diagnostics);
         }
         self.cohort.check_size().map_err(TooLarge)
     }
@@ -212,20 +221,15 @@ impl<'a> Assembly<'a> {
 
     /// Stores the final subjects, and replaces the registry's entries with them in the students and
     /// the substitutions.
-    fn store_subjects_and_students(
-        &mut self,
-        mut students: Vec<Student>,
-        renumbering: &Renumbering,
-    ) {
+    fn store_subjects(&mut self, students: &mut [Student], renumbering: &Renumbering) {
         let name_of = |&entry: &usize| self.registry.entries[entry].name.clone();
         self.cohort.subjects = renumbering.entries().iter().map(name_of).collect();
-        for student in &mut students {
+        for student in students {
             // For a student with one subject, the first and the last are the same.
             let first = renumbering.subject(student.subjects[0]);
             let last = renumbering.subject(student.subjects[student.subjects.len() - 1]);
             student.subjects = Subjects::two(first, last);
         }
-        self.cohort.students = students.into_iter().map(Arc::new).collect();
         for (subject, substitute) in &mut self.cohort.substitutions {
             *subject = renumbering.subject(*subject);
             *substitute = renumbering.subject(*substitute);

@@ -2,13 +2,13 @@
 
 use super::{Assembly, TooLarge, check_limit};
 use crate::cohort::Student;
-use crate::input::choices::read_choices;
+use crate::input::choices::{read_choices, read_named_schools};
 use crate::input::column_inference::contacts::{Rows, contacts_of_all_tables, infer_contacts};
 use crate::input::column_inference::keep_known_ids;
 use crate::input::column_inference::students::infer_columns;
 use crate::input::directory::Directory;
 use crate::input::limits;
-use crate::input::people::identify_people;
+use crate::input::people::Person;
 use crate::input::students::{FirstUse, StudentReader};
 use crate::input::table::Table;
 use crate::input::table_kind::TableKind;
@@ -16,48 +16,67 @@ use crate::input::travel::KnownTowns;
 use crate::language::msg;
 
 impl Assembly<'_> {
-    /// Returns the students, whose subjects are still entries of the registry.
+    /// Returns the students, whose subjects are still entries of the registry, and who name no
+    /// schools yet.
     pub(super) fn read_students(
         &mut self,
+        tables: &[Table],
+        people: &[Person],
         has_schools: bool,
     ) -> Result<(Vec<Student>, FirstUse), TooLarge> {
-        let schools = self.cohort.schools.clone();
-        let directory = has_schools
-            .then(|| Directory::new(&schools).with_aliases(self.aliases.schools.clone()));
-        let tables = self.take_student_tables(directory.as_ref());
-        self.cohort.contact_columns = contacts_of_all_tables(&tables);
-        let people = identify_people(&tables, self.options.answers, &mut self.diagnostics);
+        self.cohort.contact_columns = contacts_of_all_tables(tables);
         check_limit(people.len(), limits::STUDENTS, |found, limit| {
             msg!("input-too-many-students", found, limit)
         })?;
 
-        let mut reader =
-            StudentReader::new(directory.as_ref(), &mut self.registry, &mut self.diagnostics);
-        let mut students = reader.read(&tables, &people);
+        let mut reader = StudentReader::new(has_schools, &mut self.registry, &mut self.diagnostics);
+        let mut students = reader.read(tables, people);
         for student in &mut students {
             student.home = self.cohort.geography.town(&student.home.text);
         }
         let first_use = reader.first_use;
         self.cohort.student_columns = reader.carried_headers;
         self.stated_units.extend(reader.stated_units);
-
-        if let Some(table) = self.take_readable_table(TableKind::Choices)
-            && let Some(directory) = &directory
-            && !tables.is_empty()
-        {
-            read_choices(&table, directory, &mut students, &mut self.diagnostics);
-        }
         Ok((students, first_use))
     }
 
+    /// Reads the schools that the students name, once all columns of the schools are known.
+    pub(super) fn read_named_schools(
+        &mut self,
+        tables: &[Table],
+        people: &[Person],
+        choices: Option<&Table>,
+        students: &mut [Student],
+    ) {
+        let directory =
+            Directory::new(&self.cohort.schools).with_aliases(self.aliases.schools.clone());
+        for table in tables {
+            read_named_schools(table, people, &directory, students, &mut self.diagnostics);
+        }
+        if let Some(table) = choices
+            && !tables.is_empty()
+        {
+            read_choices(table, &directory, students, &mut self.diagnostics);
+        }
+    }
+
     /// Infers the columns of each student table and reports it. Returns those that can be read.
-    fn take_student_tables(&mut self, directory: Option<&Directory>) -> Vec<Table> {
+    pub(super) fn take_student_tables(&mut self, has_schools: bool) -> Vec<Table> {
+        let schools = self.cohort.schools.clone();
+        let directory = has_schools
+            .then(|| Directory::new(&schools).with_aliases(self.aliases.schools.clone()));
         let mut tables = Vec::new();
         while self.has_sheet(TableKind::Students) {
             let Some(mut table) = self.take_table(TableKind::Students) else { continue };
             let towns =
                 KnownTowns { gazetteer: &self.gazetteer, geography: &self.cohort.geography };
-            infer_columns(&mut table, directory, &self.registry, &towns, &mut self.diagnostics);
+            infer_columns(
+                &mut table,
+                directory.as_ref(),
+                &self.registry,
+                &towns,
+                &mut self.diagnostics,
+            );
             // A further table adds new students, so its ids are not expected among the known ones.
             if tables.is_empty()
                 && let Some(known) = self.options.known
