@@ -1,6 +1,8 @@
 //! The entries in a student's lists of schools.
 
-use super::{Label, School, SchoolIx};
+use std::sync::Arc;
+
+use super::{SchoolIx, Selector};
 
 /// One entry in a list of schools, which stands for one school or for several.
 ///
@@ -9,10 +11,8 @@ use super::{Label, School, SchoolIx};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Choice {
     School(SchoolIx),
-    /// Every school in this town.
-    Town(Box<Label>),
-    /// Every school of this type.
-    SchoolType(Box<Label>),
+    /// Every school that the selector matches.
+    Matching(Arc<Selector>),
     /// Every school that no other entry of the list stands for.
     Any,
 }
@@ -23,13 +23,16 @@ impl Choice {
         if let Self::School(school) = *self { Some(school) } else { None }
     }
 
-    /// Whether the choice stands for `school`, whose index is `index`. `Any` covers every school
-    /// here, because this method does not see the rest of the list.
-    pub fn covers(&self, index: SchoolIx, school: &School) -> bool {
+    pub fn selector(&self) -> Option<&Selector> {
+        if let Self::Matching(selector) = self { Some(selector) } else { None }
+    }
+
+    /// Whether the choice stands for the school. `Any` covers every school here, because this method
+    /// does not see the rest of the list.
+    pub fn covers(&self, school: SchoolIx) -> bool {
         match self {
-            Self::School(chosen) => *chosen == index,
-            Self::Town(town) => town.key == school.town.key,
-            Self::SchoolType(school_type) => school_type.key == school.school_type.key,
+            Self::School(chosen) => *chosen == school,
+            Self::Matching(selector) => selector.covers(school),
             Self::Any => true,
         }
     }

@@ -23,7 +23,7 @@ impl Cohort {
     /// The rank of the school for the student, where 0 is best, or the reason why they may not go
     /// there. Pins and capacities are not considered.
     pub fn eligibility(&self, student: &Student, school: SchoolIx) -> Result<usize, Ineligibility> {
-        if student.exclude.iter().any(|choice| choice.covers(school, &self.schools[school])) {
+        if student.exclude.iter().any(|choice| choice.covers(school)) {
             return Err(Ineligibility::Excluded);
         }
         if self.would_repeat(student, school) {
@@ -52,7 +52,7 @@ impl Cohort {
         for (rank, choice) in student.choices.iter().enumerate() {
             match choice {
                 Choice::Any => rank_of_any = Some(rank),
-                _ if choice.covers(school, &self.schools[school]) => return Some(rank),
+                _ if choice.covers(school) => return Some(rank),
                 _ => {}
             }
         }
@@ -68,7 +68,7 @@ impl Cohort {
     /// Whether one of the student's earlier placements rules the school out.
     fn would_repeat(&self, student: &Student, index: SchoolIx) -> bool {
         let school = &self.schools[index];
-        let was_there = |earlier: &Choice| earlier.covers(index, school);
+        let was_there = |earlier: &Choice| earlier.covers(index);
         let has_same_type = |earlier: &Choice| {
             let school_type = &school.school_type.key;
             let Some(earlier) = earlier.school() else { return false };
@@ -85,7 +85,7 @@ impl Cohort {
 
     /// Whether the office lets observation groups visit the school.
     pub fn takes_visits(&self, school: SchoolIx) -> bool {
-        !self.no_visits.iter().any(|choice| choice.covers(school, &self.schools[school]))
+        !self.no_visits.iter().any(|choice| choice.covers(school))
     }
 
     /// Whether a group could observe the subject at the school.

@@ -72,7 +72,8 @@ pub struct Geography {
     pub towns: BTreeMap<String, Point>,
     /// The travel times as `minutes[from][to]`. The office may have listed only one direction.
     pub minutes: BTreeMap<String, BTreeMap<String, u32>>,
-    /// The town that each alias, such as an abbreviation, stands for.
+    /// The town that each alias, such as an abbreviation, stands for. These are all the aliases that
+    /// mean neither a school nor a subject, so they serve for types and for selectors too.
     pub aliases: BTreeMap<String, Label>,
 }
 

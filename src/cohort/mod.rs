@@ -40,7 +40,9 @@ mod refusal;
 mod restore_subjects;
 mod schedule;
 mod school;
+mod school_index;
 mod seat;
+mod selector;
 mod settings;
 #[cfg(test)]
 mod settings_tests;
@@ -56,6 +58,7 @@ mod teacher;
 #[cfg(test)]
 mod tests;
 mod travel;
+mod value_index;
 
 pub use crate::text::number::MOST_PLACES;
 pub use choice::Choice;
@@ -80,7 +83,9 @@ pub use point::Point;
 pub use refusal::Refusal;
 pub use schedule::{Group, GroupSizes, Period, Schedule};
 pub use school::School;
+pub use school_index::SchoolIndex;
 pub use seat::{Cell, Seat, Slot};
+pub use selector::{SchoolColumn, Selector};
 pub use settings::{Repeat, Setting, Settings};
 pub use shared_places::TeacherCapacity;
 pub use split_mix::SplitMix64;

@@ -72,8 +72,7 @@ impl Choice {
     pub fn spelling(&self, cohort: &Cohort) -> String {
         match self {
             Self::School(school) => cohort.schools[*school].id.clone(),
-            Self::Town(town) => format!("town:{}", town.text),
-            Self::SchoolType(school_type) => format!("type:{}", school_type.text),
+            Self::Matching(selector) => selector.spelling(),
             Self::Any if cohort.schools.iter().any(|school| school.has_id_or_name("any")) => {
                 "*".to_owned()
             }

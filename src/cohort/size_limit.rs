@@ -61,7 +61,6 @@ impl Cohort {
     }
 
     fn count_covered(&self, choice: &Choice) -> usize {
-        let schools = self.schools.iter().enumerate();
-        schools.filter(|(index, school)| choice.covers(*index, school)).count()
+        (0..self.schools.len()).filter(|&school| choice.covers(school)).count()
     }
 }

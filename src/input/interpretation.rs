@@ -133,9 +133,13 @@ fn is_a_meaning<'a>(text: &str, mut aliases: impl Iterator<Item = (&'a str, &'a 
     aliases.any(|(_, means)| fold(means) == fold(text))
 }
 
-/// The folded names of the subjects and towns.
+/// The folded names of the subjects, towns and types of school.
 fn names_in_use(cohort: &Cohort) -> HashSet<String> {
     let homes = cohort.students.iter().map(|student| student.home.key.clone());
-    let towns = cohort.schools.iter().map(|school| school.town.key.clone());
+    let towns = cohort
+        .schools
+        .iter()
+        .flat_map(|school| [&school.town, &school.school_type])
+        .map(|label| label.key.clone());
     cohort.subjects.iter().map(|subject| fold(subject)).chain(homes).chain(towns).collect()
 }

@@ -68,7 +68,7 @@ mod vocabulary;
 
 pub use answers::{Answers, ColumnFlag};
 pub use diagnostics::Diagnostic;
-pub use directory::{Directory, UnknownSchool};
+pub use directory::{Directory, SchoolColumns, UnknownSchool};
 pub use file_label::describe_file;
 pub use files::decode::encoding_named;
 pub use import::{ImportResult, read};

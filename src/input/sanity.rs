@@ -83,7 +83,7 @@ fn has_school(cohort: &Cohort, student: &Student, among: Schools) -> bool {
     cohort.schools.iter().enumerate().any(|(index, school)| {
         let is_accepted = among == Schools::All
             || cohort.has_open_end(student)
-            || student.choices.iter().any(|choice| choice.covers(index, school));
+            || student.choices.iter().any(|choice| choice.covers(index));
         is_accepted && variants.iter().any(|taught| school.offers(taught))
     })
 }

@@ -45,6 +45,7 @@ pub fn town_aliases(
     for (key, means) in listed.iter() {
         let town = Label::from(means);
         let is_something_else = keywords::is_no_choice(means)
+            || means.contains(':')
             || directory.is_named_in(means)
             || subjects.is_named_in(means);
         if school_towns.contains(town.key.as_str()) || !is_something_else {

@@ -45,8 +45,8 @@ macro_rules! all_topics {
     ($code:literal) => {
         embed!($code,
             blank changes cli cohort command common edit export fairness file group groups input
-            label letter lists overview phone plan reason remedy report schools screen settings
-            students system tab teachers unplaced work
+            label letter lists overview phone plan reason remedy report rule schools screen
+            settings students system tab teachers unplaced work
         )
     };
 }

@@ -173,8 +173,9 @@ fn has_exclusions(cohort: &Cohort, student: &Student) -> bool {
     excluded_schools(cohort, student).next().is_some()
 }
 
-/// The student without their exclusions of single schools. Exclusions of a whole town or type of
-/// school are kept. Where a previous school rules out its whole type, it is replaced by that type.
+/// The student without their exclusions of single schools. Exclusions by a selector are kept.
+/// Where a previous school rules out its whole type, it is replaced by the
+/// first school of that type.
 fn without_single_exclusions(cohort: &Cohort, student: &Student) -> Student {
     let excludes_types = cohort.settings.policy().repeat == Repeat::SchoolType;
     let mut previous = Vec::new();
@@ -182,7 +183,11 @@ fn without_single_exclusions(cohort: &Cohort, student: &Student) -> Student {
         match choice.school().map(|school| &cohort.schools[school].school_type) {
             None => previous.push(choice.clone()),
             Some(school_type) if excludes_types && !school_type.key.is_empty() => {
-                previous.push(Choice::SchoolType(Box::new(school_type.clone())));
+                let first = cohort
+                    .schools
+                    .iter()
+                    .position(|school| school.school_type.key == school_type.key);
+                previous.extend(first.map(Choice::School));
             }
             Some(_) => {}
         }

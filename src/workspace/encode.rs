@@ -37,7 +37,7 @@ fn encode_state(state: &State, lists: &Lists) -> Arc<StoredState> {
         .as_ref()
         .map(|schedule| schedule.groups.iter().map(|group| encode_group(cohort, group)).collect());
     Arc::new(StoredState {
-        lists: state.up_to_date.then(|| lists.fingerprint().to_owned()),
+        lists: state.up_to_date.then(|| lists.fingerprint_for(cohort)),
         edits: state.edits.to_vec(),
         plan: encode_plan(cohort, &state.plan),
         decision: Some(encode_decision(cohort, &state.decision)),

@@ -5,7 +5,11 @@
 //! of rows and columns does not matter. Fingerprints are stored, so existing lines must never
 //! change. A new kind of fact needs a line of its own, written only where the lists give that fact.
 
-use crate::cohort::{Choice, Cohort, Point, School, Student, lottery_number};
+use std::collections::{BTreeSet, HashSet};
+
+use crate::cohort::{
+    Choice, Cohort, Point, School, SchoolColumn, Selector, Student, lottery_number,
+};
 
 pub fn fingerprint(cohort: &Cohort) -> String {
     let mut sum = 0u64;
@@ -27,6 +31,34 @@ pub fn fingerprint(cohort: &Cohort) -> String {
         add_geography(cohort, &mut add);
     }
     format!("{sum:016x}")
+}
+
+/// What a state adds to the fingerprint of the lists: the schools that its selectors match. Its
+/// edits may use columns that affect no other plan. The text is empty if it has no selectors except
+/// by town and type, which `fingerprint` covers.
+pub fn of_selections(cohort: &Cohort) -> String {
+    let mut lines = BTreeSet::new();
+    let selectors: HashSet<&Selector> = cohort.selectors().collect();
+    for selector in selectors {
+        if !matches!(selector.column, SchoolColumn::Town | SchoolColumn::Type) {
+            lines.extend(matches(cohort, selector));
+        }
+    }
+    if lines.is_empty() {
+        return String::new();
+    }
+    let sum = lines.iter().fold(0u64, |sum, line| sum.wrapping_add(lottery_number(0, line)));
+    format!("+{sum:016x}")
+}
+
+/// A line for each school that the selector matches.
+fn matches(cohort: &Cohort, selector: &Selector) -> Vec<String> {
+    let spelling = selector.spelling();
+    selector
+        .schools()
+        .iter()
+        .map(|&school| format!("{spelling}/{}", cohort.schools[school].id))
+        .collect()
 }
 
 fn add_student(cohort: &Cohort, student: &Student, add: &mut impl FnMut(String)) {

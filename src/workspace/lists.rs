@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::fingerprint::fingerprint;
+use super::fingerprint::{fingerprint, of_selections};
 use super::seen::{self, SeenRow};
 use crate::cohort::Cohort;
 
@@ -25,8 +25,9 @@ impl Lists {
         self.seen.get_or_init(|| Arc::new(seen::rows_of(&self.cohort)))
     }
 
-    /// A hash of everything in the lists that affects a plan.
-    pub(super) fn fingerprint(&self) -> &str {
-        self.fingerprint.get_or_init(|| fingerprint(&self.cohort))
+    /// A hash of everything in the lists that affects a plan for `edited`, which is their cohort
+    /// with some edits applied.
+    pub(super) fn fingerprint_for(&self, edited: &Cohort) -> String {
+        self.fingerprint.get_or_init(|| fingerprint(&self.cohort)).clone() + &of_selections(edited)
     }
 }

@@ -97,7 +97,7 @@ impl Restorer<'_> {
         if stored.plan.iter().all(|seat| seat.supervisors.is_empty()) {
             migration::assign_format_1_supervisors(&cohort, &mut plan);
         }
-        let up_to_date = stored.lists.as_deref() == Some(self.lists.fingerprint());
+        let up_to_date = stored.lists == Some(self.lists.fingerprint_for(&cohort));
         let mut state = State {
             edits: Arc::new(stored.edits.clone()),
             plan: Arc::new(plan),

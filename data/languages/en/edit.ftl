@@ -41,6 +41,7 @@ edit-choices-except = { $student } accepts { $schools }, except { $excluded }.
 # These three are items in a list of schools.
 edit-choice-town = schools in { $town }
 edit-choice-type = schools of type { $kind }
+edit-choice-column = schools where { $column } = { $value }
 edit-choice-any = any school
 edit-no-previous = { $student } has had no earlier placement.
 edit-previous = { $student } has already been at { $schools }.

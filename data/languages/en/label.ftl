@@ -11,6 +11,7 @@ label-school-in-town = { $school } in { $town }
 
 label-any-in-town = any school in { $town }
 label-any-of-type = any school of the type { $kind }
+label-any-with-value = any school where { $column } = { $value }
 label-any-other = any other school
 
 ## Where a school stands for a student

@@ -41,6 +41,7 @@ edit-choices = { $student } si vyberá: { $schools }.
 edit-choices-except = { $student } si vyberá: { $schools } (výnimky: { $excluded }).
 edit-choice-town = školy v obci { $town }
 edit-choice-type = školy typu { $kind }
+edit-choice-column = školy, kde { $column } = { $value }
 edit-choice-any = ktorákoľvek škola
 edit-no-previous = { $student } nemá za sebou žiadnu prax.
 edit-previous = { $student } má za sebou prax: { $schools }.

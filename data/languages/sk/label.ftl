@@ -10,6 +10,7 @@ label-school-in-town = { $school }, { $town }
 
 label-any-in-town = ktorákoľvek škola ({ $town })
 label-any-of-type = ktorákoľvek škola typu { $kind }
+label-any-with-value = ktorákoľvek škola, kde { $column } = { $value }
 label-any-other = ktorákoľvek iná škola
 
 ## Where a school stands for a student

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Edit;
 use super::own_columns::set_own_value;
+use super::{Edit, StaffEdit};
 use crate::cohort::{Cohort, Journeys, MOST_PLACES, Party, School, Setting, Student, TravelLimit};
 use crate::language::{Message, msg};
 
@@ -72,7 +72,7 @@ impl Cohort {
                 self.schools.push(Arc::new(School {
                     id: school.clone(),
                     name: name.clone(),
-                    school_type: kind.as_str().into(),
+                    school_type: self.geography.town(kind),
                     town: self.geography.town(town),
                     ..School::default()
                 }));
@@ -144,7 +144,25 @@ impl Cohort {
         if matches!(edit, Edit::Student { .. } | Edit::Withdraw { .. } | Edit::Pin { .. }) {
             self.refresh_appointments();
         }
+        if self.changes_selections(edit) {
+            self.update_selectors();
+        }
         Ok(())
+    }
+
+    /// Whether the edit can change which schools a selector matches.
+    fn changes_selections(&self, edit: &Edit) -> bool {
+        match edit {
+            Edit::AddSchool { .. } | Edit::Teacher { change: StaffEdit::Add { .. }, .. } => true,
+            // An edit to a student can turn a column of the schools into a subject.
+            Edit::Places { .. }
+            | Edit::Teacher { .. }
+            | Edit::AddStudent { .. }
+            | Edit::Student { .. } => {
+                self.selectors().any(|selector| self.depends_on_places(&selector.column))
+            }
+            _ => false,
+        }
     }
 
     fn change_setting(&mut self, name: &str, value: &str) -> Result<(), Message> {

@@ -185,8 +185,7 @@ impl Cohort {
         // Most choices are plainly ids, and looking each one up would be slow for long lists.
         let may_be_keyword = spelling.contains(':') || matches!(spelling, "any" | "*");
         match may_be_keyword.then(|| self.parse_choice(spelling)) {
-            Some(Ok(Choice::Town(town))) => msg!("edit-choice-town", town = town.text),
-            Some(Ok(Choice::SchoolType(kind))) => msg!("edit-choice-type", kind = kind.text),
+            Some(Ok(Choice::Matching(selector))) => selector.describe(),
             Some(Ok(Choice::Any)) => msg!("edit-choice-any"),
             _ => Message::verbatim(spelling),
         }

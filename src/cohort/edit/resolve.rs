@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::cohort::{Choice, Cohort, School, SchoolIx, Student, StudentIx, SubjectIx, Subjects};
+use crate::cohort::{
+    Choice, Cohort, School, SchoolIndex, SchoolIx, Student, StudentIx, SubjectIx, Subjects,
+};
 use crate::language::{Message, msg};
 use crate::text::{self, number};
 
@@ -48,12 +50,18 @@ impl Cohort {
             Ok(school) => return Ok(Choice::School(school)),
             Err(error) => error,
         };
-        match spelling.split_once(':') {
-            Some(("town", town)) => Ok(Choice::Town(Box::new(self.geography.town(town)))),
-            Some(("type", school_type)) => Ok(Choice::SchoolType(Box::new(school_type.into()))),
-            _ if spelling == "any" || spelling == "*" => Ok(Choice::Any),
-            _ => Err(unknown_school),
+        if spelling == "any" || spelling == "*" {
+            return Ok(Choice::Any);
         }
+        // A header may have a colon in it too.
+        for (at, _) in spelling.match_indices(':') {
+            if let Some(column) = self.school_column(&spelling[..at]) {
+                return Ok(Choice::Matching(
+                    SchoolIndex::new(self).select(&column, &spelling[at + 1..]),
+                ));
+            }
+        }
+        Err(unknown_school)
     }
 
     pub(super) fn find_or_add_subjects(&mut self, names: &[String]) -> Result<Subjects, Message> {

@@ -104,7 +104,7 @@ impl<'a> Assembly<'a> {
             self.resolve_school_towns(&mut schools.list);
         }
         let substitutions = self.read_substitution_table();
-        let tables = self.take_student_tables(schools.is_some());
+        let tables = self.take_student_tables(schools.as_ref());
         let people = identify_people(&tables, self.options.answers, &mut self.diagnostics);
         let (mut students, first_use) = self.read_students(&tables, &people, schools.is_some())?;
         let choices = self.take_readable_table(TableKind::Choices);
@@ -126,7 +126,7 @@ impl<'a> Assembly<'a> {
         // Until the places are entered, one warning says so instead of one for each subject.
         let has_places = !schools.await_places();
         self.finish_school_tables(&mut schools, &renumbering, &first_use);
-        self.read_named_schools(&tables, &people, choices.as_ref(), &mut students);
+        self.read_named_schools(&tables, &people, choices.as_ref(), &schools, &mut students);
         self.cohort.students = students.into_iter().map(Arc::new).collect();
         let first_use: FirstUse = first_use
             .into_iter()

@@ -150,9 +150,10 @@ impl Assembly<'_> {
             list.schools.iter().map(|school| (school.id.clone(), describe(school))).collect();
     }
 
-    /// Applies the aliases for towns to the schools, once the geography has been read.
+    /// Applies the aliases for towns and types to the schools, once the geography has been read.
     pub(super) fn resolve_school_towns(&mut self, list: &mut SchoolList) {
         for school in &mut list.schools {
+            school.school_type = self.cohort.geography.town(&school.school_type.text);
             school.town = self.cohort.geography.town(&school.town.text);
         }
         self.store_schools(list);
@@ -165,7 +166,7 @@ impl Assembly<'_> {
         renumbering: &Renumbering,
         first_use: &FirstUse,
     ) {
-        if let Some(teachers) = tables.teachers.take() {
+        if let Some(teachers) = &mut tables.teachers {
             self.finish_teachers(teachers, &mut tables.list, renumbering, first_use);
         }
         self.finish_schools(&mut tables.list, renumbering);
@@ -173,12 +174,12 @@ impl Assembly<'_> {
 
     fn finish_teachers(
         &mut self,
-        teachers: PendingTeachers,
+        teachers: &mut PendingTeachers,
         list: &mut SchoolList,
         renumbering: &Renumbering,
         first_use: &FirstUse,
     ) {
-        let PendingTeachers { table: mut own_table, schools_of_rows, mut subjects } = teachers;
+        let PendingTeachers { table: own_table, schools_of_rows, subjects } = teachers;
         self.cohort.has_separate_teacher_table = own_table.is_some();
         let table = own_table.as_mut().unwrap_or(&mut list.table);
         self.interpretation.teachers_are_in_school_table = table.kind == TableKind::Schools;
@@ -188,13 +189,13 @@ impl Assembly<'_> {
         subjects.warn_of_codes(table, &self.registry, is_studied, &mut self.diagnostics);
         let subject_columns = subjects.subject_columns(&self.registry);
         let carried_columns =
-            self.finish_columns(table, Rows::Teachers(&schools_of_rows), &subject_columns);
+            self.finish_columns(table, Rows::Teachers(schools_of_rows), &subject_columns);
         self.cohort.teacher_columns = table.headers_of(&carried_columns);
         let teacher_table = TeacherTable {
             table,
             carried_columns: &carried_columns,
-            schools_of_rows: &schools_of_rows,
-            subjects: &subjects,
+            schools_of_rows,
+            subjects,
             renumbering,
         };
         teachers::add_to_schools(&teacher_table, &mut list.schools, &mut self.diagnostics);

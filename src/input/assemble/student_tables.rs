@@ -1,12 +1,13 @@
 //! Reads the student tables, of which there can be several, and the table of choices.
 
+use super::pending::SchoolTables;
 use super::{Assembly, TooLarge, check_limit};
-use crate::cohort::Student;
+use crate::cohort::{Cohort, Student};
 use crate::input::choices::{read_choices, read_named_schools};
 use crate::input::column_inference::contacts::{Rows, contacts_of_all_tables, infer_contacts};
 use crate::input::column_inference::keep_known_ids;
 use crate::input::column_inference::students::infer_columns;
-use crate::input::directory::Directory;
+use crate::input::directory::{Directory, SchoolColumns};
 use crate::input::limits;
 use crate::input::people::Person;
 use crate::input::students::{FirstUse, StudentReader};
@@ -46,10 +47,10 @@ impl Assembly<'_> {
         tables: &[Table],
         people: &[Person],
         choices: Option<&Table>,
+        schools: &SchoolTables,
         students: &mut [Student],
     ) {
-        let directory =
-            Directory::new(&self.cohort.schools).with_aliases(self.aliases.schools.clone());
+        let directory = self.directory(&self.cohort, schools);
         for table in tables {
             read_named_schools(table, people, &directory, students, &mut self.diagnostics);
         }
@@ -60,11 +61,17 @@ impl Assembly<'_> {
         }
     }
 
+    fn directory<'c>(&self, cohort: &'c Cohort, schools: &SchoolTables) -> Directory<'c> {
+        let columns = SchoolColumns::new(cohort).with_tables(schools.tables());
+        Directory::new(&cohort.schools)
+            .with_aliases(self.aliases.schools.clone())
+            .with_selectors(columns)
+    }
+
     /// Infers the columns of each student table and reports it. Returns those that can be read.
-    pub(super) fn take_student_tables(&mut self, has_schools: bool) -> Vec<Table> {
-        let schools = self.cohort.schools.clone();
-        let directory = has_schools
-            .then(|| Directory::new(&schools).with_aliases(self.aliases.schools.clone()));
+    pub(super) fn take_student_tables(&mut self, schools: Option<&SchoolTables>) -> Vec<Table> {
+        let cohort = self.cohort.clone();
+        let directory = schools.map(|schools| self.directory(&cohort, schools));
         let mut tables = Vec::new();
         while self.has_sheet(TableKind::Students) {
             let Some(mut table) = self.take_table(TableKind::Students) else { continue };

@@ -1,52 +1,12 @@
 //! Parses a list of choices such as `K01|town:Košice|any`.
 
-use super::{Directory, UnknownSchool};
-use crate::cohort::{Choice, Label, School};
-use crate::input::columns::Field;
-use crate::input::table_kind::TableKind;
+use super::{Directory, SchoolColumns, UnknownSchool};
+use crate::cohort::{Choice, SchoolColumn};
 use crate::input::vocabulary::keywords;
-use crate::language::{Message, msg};
-use crate::text;
+use crate::language::msg;
 
 /// Within a list, a school's name is recognised if it has at most this many commas.
 const MAX_COMMAS: usize = 8;
-
-/// What the prefix in `town:Košice` or `typ:gymnázium` selects schools by.
-#[derive(Clone, Copy)]
-enum Selector {
-    Town,
-    Type,
-}
-
-impl Selector {
-    /// The prefix can be any header of that column of the school table.
-    fn parse(prefix: &str) -> Option<Self> {
-        let field = TableKind::Schools.match_header(prefix)?.field;
-        [Self::Town, Self::Type].into_iter().find(|selector| selector.field() == field)
-    }
-
-    fn field(self) -> Field {
-        match self {
-            Self::Town => Field::Town,
-            Self::Type => Field::Type,
-        }
-    }
-
-    fn label(self, school: &School) -> &Label {
-        match self {
-            Self::Town => &school.town,
-            Self::Type => &school.school_type,
-        }
-    }
-
-    fn choice(self, label: &Label) -> Choice {
-        let label = Box::new(label.clone());
-        match self {
-            Self::Town => Choice::Town(label),
-            Self::Type => Choice::SchoolType(label),
-        }
-    }
-}
 
 impl Directory<'_> {
     /// Appends the choices in a cell, and returns the parts that name nothing. Choices are
@@ -87,12 +47,28 @@ impl Directory<'_> {
         let unknown = self.read_list(cell, &mut choices);
         self.hints.set(had_hints);
         choices.iter().any(|choice| *choice != Choice::Any)
-            || unknown.iter().any(|(part, _)| self.matches(part).len() > 1)
+            || unknown
+                .iter()
+                .any(|(part, _)| self.matches(part).len() > 1 || self.selects_by_other_column(part))
     }
 
-    /// Whether the text as a whole names a school or is an alias.
+    /// Whether the text is a selector for a column that is read only after the students' columns
+    /// have been recognised, so that its value cannot be checked yet.
+    fn selects_by_other_column(&self, text: &str) -> bool {
+        let selector = self.columns.as_ref().and_then(|columns| columns.split(text));
+        matches!(selector, Some((SchoolColumn::Teacher | SchoolColumn::Own(_), _)))
+    }
+
+    /// Whether the text as a whole names a school, is an alias, or is a selector that matches.
     fn is_name(&self, text: &str) -> bool {
-        !self.matches(text).is_empty() || self.aliases.get(text).is_some()
+        let is_selector = |columns: &SchoolColumns| {
+            columns
+                .split(text)
+                .is_some_and(|(column, value)| columns.index.column(&column).has_single(value))
+        };
+        !self.matches(text).is_empty()
+            || self.aliases.get(text).is_some()
+            || self.columns.as_ref().is_some_and(is_selector)
     }
 
     /// Where the first choice in `text` ends. A name may itself contain commas, so the longest run
@@ -125,11 +101,12 @@ impl Directory<'_> {
     /// other two.
     fn one_choice(&self, typed: &str) -> Result<Choice, UnknownSchool> {
         if self.matches(typed).is_empty() {
-            if let Some((prefix, wanted)) = typed.split_once(':')
-                && let Some(selector) = Selector::parse(prefix)
+            if let Some(columns) = &self.columns
+                && let Some((column, wanted)) = columns.split(typed)
             {
-                return self
-                    .select(selector, wanted.trim(), typed)
+                let selector = columns.select(&column, wanted, typed, self.hints.get());
+                return selector
+                    .map(Choice::Matching)
                     .map_err(|message| (typed.to_owned(), message));
             }
             if !self.is_dismissed(typed) && keywords::is_any(typed) {
@@ -137,30 +114,6 @@ impl Directory<'_> {
             }
         }
         self.school(typed).map(Choice::School)
-    }
-
-    /// The choice of all schools in the `wanted` town or of the `wanted` type, if there are any.
-    /// The error quotes `typed`, which includes the prefix.
-    fn select(&self, selector: Selector, wanted: &str, typed: &str) -> Result<Choice, Message> {
-        let labels = || self.schools.iter().map(|school| selector.label(school));
-        let find = |text: &str| {
-            let key = text::fold(text);
-            labels().find(|label| label.key == key && !key.is_empty())
-        };
-        if let Some(label) = find(wanted).or_else(|| find(self.aliases.get(wanted)?)) {
-            return Ok(selector.choice(label));
-        }
-        let value = text::excerpt(typed);
-        if labels().all(|label| label.key.is_empty()) {
-            let header = TableKind::Schools.header_label(selector.field());
-            return Err(msg!("input-selector-without-column", value, header));
-        }
-        let mut message = msg!("input-selector-matches-nothing", value);
-        if self.hints.get() {
-            message = message
-                .followed_by(text::suggestion(wanted, labels().map(|label| label.text.as_str())));
-        }
-        Err(message.followed_by(msg!("input-selector-advice")))
     }
 
     /// Parses a part that is not a single choice. It may be a phrase such as "no preference", an

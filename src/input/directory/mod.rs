@@ -3,11 +3,13 @@
 //! The submodule `lists` builds on this to parse cells that name several schools.
 
 mod lists;
+mod selectors;
 
 use std::cell::{Cell, OnceCell};
 use std::collections::HashMap;
 use std::sync::Arc;
 
+pub use self::selectors::SchoolColumns;
 use super::aliases::Aliases;
 use super::columns::Field;
 use super::table_kind::TableKind;
@@ -22,6 +24,8 @@ pub struct Directory<'a> {
     /// It is built on first use, because most lists use exact ids and never need it.
     folded: OnceCell<FoldedIndex>,
     aliases: Aliases,
+    /// Without them, a list cannot have selectors.
+    columns: Option<SchoolColumns<'a>>,
     /// Whether errors suggest near misses, which takes a search of all schools.
     hints: Cell<bool>,
 }
@@ -55,12 +59,17 @@ impl<'a> Directory<'a> {
             ids,
             folded: OnceCell::new(),
             aliases: Aliases::default(),
+            columns: None,
             hints: Cell::new(true),
         }
     }
 
     pub(super) fn with_aliases(self, aliases: Aliases) -> Self {
         Self { aliases, ..self }
+    }
+
+    pub fn with_selectors(self, columns: SchoolColumns<'a>) -> Self {
+        Self { columns: Some(columns), ..self }
     }
 
     /// Switches the "Did you mean" hints in later errors on or off.
@@ -173,6 +182,12 @@ impl<'a> Directory<'a> {
     fn hint(&self, typed: &str) -> Option<Message> {
         if !self.hints.get() {
             return None;
+        }
+        if let Some((prefix, _)) = typed.split_once(':')
+            && let Some(hint) =
+                self.columns.as_ref().and_then(|columns| columns.suggest_column(prefix))
+        {
+            return Some(hint);
         }
         let key = text::fold(typed);
         for school in self.schools {

@@ -15,6 +15,9 @@ use crate::input::vocabulary::keywords;
 use crate::language::msg;
 use crate::text::{fold, number, yes_or_no};
 
+/// The values of a teacher's rows are joined only up to about this many bytes.
+const LONGEST_JOINED_VALUE: usize = 1_000;
+
 /// A teacher list with all that has been found out about it.
 pub struct TeacherTable<'a> {
     pub table: &'a Table,
@@ -111,12 +114,25 @@ impl TeacherTable<'_> {
         quotas
     }
 
-    /// Each carried column takes its value from the first of the teacher's rows that fills it.
+    /// A carried column gets the different values of all the teacher's rows, so that selectors see
+    /// them. A contact detail must stay a single one, and is taken from the first row that has it.
     fn fill_carried_cells(&self, row: &Row, teacher: &mut Teacher) {
         teacher.extra.resize(self.carried_columns.len(), String::new());
         for (value, &column) in teacher.extra.iter_mut().zip(self.carried_columns) {
+            let cell = row.at(column);
             if value.is_empty() {
-                row.at(column).clone_into(value);
+                cell.clone_into(value);
+            } else if !number::is_none(cell)
+                && value != cell
+                && value.len() < LONGEST_JOINED_VALUE
+                && value.split(" | ").all(|known| known != cell)
+                && self
+                    .table
+                    .contacts
+                    .iter()
+                    .all(|contact| contact.header != self.table.headers[column])
+            {
+                *value = format!("{value} | {cell}");
             }
         }
     }

@@ -7,6 +7,7 @@ mod forms;
 mod languages;
 mod plans;
 mod schools;
+mod selectors;
 mod teachers;
 mod values;
 

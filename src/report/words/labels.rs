@@ -1,7 +1,8 @@
 //! Short phrases for students, schools, subjects and journeys.
 
 use crate::cohort::{
-    Cell, Choice, Cohort, Contacts, Ineligibility, Plan, SchoolIx, Seat, Slot, StudentIx, Unit,
+    Cell, Choice, Cohort, Contacts, Ineligibility, Plan, SchoolColumn, SchoolIx, Seat, Slot,
+    StudentIx, Unit,
 };
 use crate::language::{Message, MessageId, all_of, msg, msg_id, tr};
 
@@ -118,8 +119,14 @@ pub fn contact(cohort: &Cohort, school: SchoolIx) -> Option<String> {
 pub fn choice(cohort: &Cohort, choice: &Choice) -> String {
     match choice {
         Choice::School(school) => school_in_town(cohort, *school),
-        Choice::Town(town) => tr!("label-any-in-town", town = town.text),
-        Choice::SchoolType(school_type) => tr!("label-any-of-type", kind = school_type.text),
+        Choice::Matching(selector) => {
+            let value = &selector.value.text;
+            match &selector.column {
+                SchoolColumn::Town => tr!("label-any-in-town", town = value),
+                SchoolColumn::Type => tr!("label-any-of-type", kind = value),
+                column => tr!("label-any-with-value", column = column.label(), value),
+            }
+        }
         Choice::Any => tr!("label-any-other"),
     }
 }

@@ -10,7 +10,7 @@ use crate::cohort::{
     Choice, Cohort, ContactDetail, Contacts, Edit, Party, Student, StudentIx, TravelLimit,
 };
 use crate::controller::Controller;
-use crate::input::{Directory, UnknownSchool};
+use crate::input::{Directory, SchoolColumns, UnknownSchool};
 use crate::language::{Message, MessageId, msg, msg_id, tr};
 use crate::tui::response::{Response, Target};
 use crate::tui::widgets::form::Form;
@@ -242,7 +242,8 @@ fn parse_schools<'a>(
     read: fn(&Directory<'a>, &str, &mut Vec<Choice>) -> Vec<UnknownSchool>,
 ) -> Result<Vec<String>, Message> {
     let mut choices = Vec::new();
-    match read(&Directory::new(&cohort.schools), typed, &mut choices).first() {
+    let directory = Directory::new(&cohort.schools).with_selectors(SchoolColumns::new(cohort));
+    match read(&directory, typed, &mut choices).first() {
         Some((_, why)) => Err(why.clone()),
         None => Ok(Choice::spellings(&choices, cohort)),
     }

@@ -2,7 +2,9 @@
 
 use super::additions::{self, ADD_SUBJECT};
 use super::details::describe_quota;
-use crate::cohort::{Cell, Choice, Edit, SchoolIx, Slot, SubjectIx, Teacher};
+use crate::cohort::{
+    Cell, Choice, Edit, SchoolColumn, SchoolIndex, SchoolIx, Slot, SubjectIx, Teacher,
+};
 use crate::controller::Controller;
 use crate::language::{all_of, msg_id, tr};
 use crate::report::words;
@@ -130,7 +132,10 @@ pub fn toggle_visits(controller: &Controller, cell: Cell) -> Response {
     let town = &cohort.schools[cell.school].town;
     if !town.text.is_empty() {
         let for_town = |allow: bool| tr!("schools-visits-in-town", allow, town = town.text);
-        items.push(item(Choice::Town(Box::new(town.clone())), &for_town));
+        items.push(item(
+            Choice::Matching(SchoolIndex::new(cohort).select(&SchoolColumn::Town, &town.text)),
+            &for_town,
+        ));
     }
     Response::pick(tr!("schools-visits-title"), items)
 }
