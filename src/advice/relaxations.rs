@@ -30,8 +30,11 @@ impl Adviser<'_> {
         let variants = cohort.subject_variants(person.subjects);
         let mut free_seats = Vec::new();
         for school in 0..cohort.schools.len() {
-            // A school that is too far is left to `travel_further`.
-            if cohort.eligibility(person, school).is_err_and(|why| why != Ineligibility::TooFar) {
+            // A school that is too far is left to `travel_further`. The pin that this remedy sets
+            // would override the office's rules too, so they must allow the school.
+            if cohort.eligibility(person, school).is_err_and(|why| why != Ineligibility::TooFar)
+                && person.barring_rule(school).is_none()
+            {
                 let seats = variants.iter().map(|&taught| Seat { school, taught });
                 free_seats.extend(seats.filter(|&seat| self.view.loads.has_room(cohort, seat)));
             }
@@ -174,6 +177,7 @@ fn release_pin(cohort: &Cohort, student: &mut Student, pin: SchoolIx) {
     }
     student.choices = choices;
     student.previous.clear();
+    student.restrictions.clear();
     student.pin = None;
     student.priority = true;
 }

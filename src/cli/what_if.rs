@@ -70,7 +70,7 @@ fn apply_setting(edit: &Edit, work: &mut StoredWork) -> Result<(), Message> {
     // A setting such as the language leaves the accepted plan valid. The accepted state goes on
     // sharing the cohort, so that its plan can still stand.
     if let Some(accepted) = accepted
-        && !edit.affects_plan()
+        && !edit.affects_plan(&work.cohort)
     {
         accepted.cohort = work.cohort.clone();
     }

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{
-    Cell, Choice, ContactColumn, Geography, Goals, School, SchoolIx, Settings, Slot, Student,
-    StudentIx, SubjectIx,
+    Cell, Choice, ContactColumn, Geography, Goals, OfficeRule, School, SchoolIx, Settings, Slot,
+    Student, StudentIx, SubjectIx,
 };
 use crate::language::{Message, msg};
 use crate::text;
@@ -30,6 +30,8 @@ pub struct Cohort {
     pub substitution_off: bool,
     /// The schools and towns that no observation group may visit.
     pub no_visits: Vec<Choice>,
+    /// The office's own rules. `Student::restrictions` has what they mean for each student.
+    pub office_rules: Vec<OfficeRule>,
     pub settings: Settings,
     pub geography: Arc<Geography>,
     /// An upper bound on the length of every known journey from a home to a school.

@@ -17,6 +17,8 @@ pub enum Ineligibility {
     Excluded,
     /// An earlier placement at this school, or at one of its type, rules it out.
     Repeats,
+    /// The rule at this position of `Cohort::office_rules` does not allow it.
+    OfficeRule(usize),
 }
 
 impl Cohort {
@@ -30,6 +32,9 @@ impl Cohort {
             return Err(Ineligibility::Repeats);
         }
         let rank = self.rank_as_written(student, school).ok_or(Ineligibility::NotListed)?;
+        if let Some(rule) = student.barring_rule(school) {
+            return Err(Ineligibility::OfficeRule(rule));
+        }
         // A limit on travel never rules out a school that the student has chosen by name.
         if let Some(limit) = self.travel_limit(student)
             && !student.chooses_by_name(school)
@@ -46,7 +51,7 @@ impl Cohort {
     }
 
     /// The rank of the school by the student's choices alone, ignoring exclusions, earlier
-    /// placements and travel.
+    /// placements, the office's rules and travel.
     pub fn rank_as_written(&self, student: &Student, school: SchoolIx) -> Option<usize> {
         let mut rank_of_any = self.has_open_end(student).then_some(student.choices.len());
         for (rank, choice) in student.choices.iter().enumerate() {
@@ -98,7 +103,9 @@ impl Cohort {
     pub fn acceptable_schools(&self, student: &Student) -> Vec<(SchoolIx, usize)> {
         if let Some(listed) = self.explicit_school_list(student) {
             // The limit on travel does not apply to schools that are chosen by name.
-            let all_are_eligible = student.exclude.is_empty() && student.previous.is_empty();
+            let all_are_eligible = student.exclude.is_empty()
+                && student.previous.is_empty()
+                && student.restrictions.is_empty();
             let mut schools: Vec<(SchoolIx, usize)> = listed.into_iter().zip(0..).collect();
             if !all_are_eligible {
                 schools.retain(|&(school, _)| self.rank(student, school).is_some());
@@ -122,7 +129,7 @@ impl Cohort {
     }
 
     /// The schools that the student has chosen and that offer their subjects, but that the limit on
-    /// travel or an earlier placement rules out. The nearest come first.
+    /// travel, an earlier placement or a rule of the office rules out. The nearest come first.
     pub fn barred_schools(&self, student: &Student) -> Vec<SchoolIx> {
         let variants = self.subject_variants(student.subjects);
         let mut schools =

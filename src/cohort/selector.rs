@@ -3,11 +3,14 @@
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
+use serde::{Deserialize, Serialize};
+
 use super::{Label, SchoolIx};
 use crate::language::{Message, msg};
 
 /// A column of the schools, or of their teachers' rows.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(from = "String", into = "String")]
 pub enum SchoolColumn {
     Id,
     Name,
@@ -53,6 +56,18 @@ impl SchoolColumn {
             Self::Subject => msg!("rule-column-subject"),
             Self::Own(header) => Message::verbatim(header),
         }
+    }
+}
+
+impl From<String> for SchoolColumn {
+    fn from(name: String) -> Self {
+        Self::named(&name)
+    }
+}
+
+impl From<SchoolColumn> for String {
+    fn from(column: SchoolColumn) -> Self {
+        column.name().to_owned()
     }
 }
 

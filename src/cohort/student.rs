@@ -1,8 +1,9 @@
 //! A student, with their subjects and the schools that they accept.
 
 use std::hash::Hash;
+use std::sync::Arc;
 
-use super::{Choice, Label, Point, SchoolIx, Subjects};
+use super::{Choice, Label, OfficeRule, Point, Restriction, SchoolIx, Subjects};
 
 /// A trainee teacher who needs a school to practise at.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,6 +19,10 @@ pub struct Student {
     pub exclude: Vec<Choice>,
     /// The schools of earlier placements. The setting `repeat` says what they rule out.
     pub previous: Vec<Choice>,
+    /// The office's rules from which the student is exempt.
+    pub exceptions: Vec<OfficeRule>,
+    /// What the office's rules mean for the student. `Cohort::update_restrictions` derives it.
+    pub restrictions: Vec<Arc<Restriction>>,
     /// The town that the student travels from.
     pub home: Label,
     /// The coordinates of the home. If given, they are used instead of those of the town.
@@ -25,7 +30,7 @@ pub struct Student {
     /// The longest journey that the student accepts, in the cohort's unit of travel.
     pub max_travel: Option<u32>,
     /// A *pin* is the office's decision that the student must go to this school. It overrides the
-    /// student's lists and their limit on travel.
+    /// student's lists, their limit on travel and the office's rules.
     pub pin: Option<SchoolIx>,
     /// Whether the goal `priority` prefers this student when not everybody can be placed.
     pub priority: bool,
@@ -47,6 +52,8 @@ impl Student {
             choices: Vec::new(),
             exclude: Vec::new(),
             previous: Vec::new(),
+            exceptions: Vec::new(),
+            restrictions: Vec::new(),
             home: Label::default(),
             point: None,
             max_travel: None,
@@ -68,6 +75,7 @@ impl Student {
             choices: &self.choices,
             exclude: &self.exclude,
             previous: &self.previous,
+            restrictions: &self.restrictions,
             pin: self.pin,
             home: &self.home.key,
             point: self.point,
@@ -101,6 +109,7 @@ struct ClassKey<'a> {
     choices: &'a [Choice],
     exclude: &'a [Choice],
     previous: &'a [Choice],
+    restrictions: &'a [Arc<Restriction>],
     pin: Option<SchoolIx>,
     home: &'a str,
     point: Option<Point>,

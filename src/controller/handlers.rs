@@ -96,7 +96,8 @@ impl Controller {
             .map_err(|why| msg!("work-not-done").followed_by(why))?;
         draft.recall_visits(self.cohort(), &self.workspace.baseline);
 
-        let affects_plan = !seats.is_empty() || edits.iter().any(Edit::affects_plan);
+        let affects_plan =
+            !seats.is_empty() || edits.iter().any(|edit| edit.affects_plan(&draft.cohort));
         let up_to_date =
             plan_after == PlanAfterEdit::UpToDate || (draft.up_to_date && !affects_plan);
         draft.seat(seats, up_to_date);

@@ -8,8 +8,9 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use crate::cohort::{
-    Choice, Cohort, Edit, Loads, Plan, Point, School, Seat, Setting, Staff, StaffEdit, Student,
-    Subjects, Teacher, Unit,
+    Choice, Cohort, Edit, Loads, OfficeRule, Plan, Point, School, SchoolColumn, SchoolCondition,
+    Seat, Setting, Staff, StaffEdit, Student, StudentColumn, StudentCondition, Subjects, Teacher,
+    Unit, Wanted,
 };
 
 /// Returns true with a probability of 1 in `n`.
@@ -63,7 +64,7 @@ pub fn small(rng: &mut Rng) -> Cohort {
 }
 
 /// Adds types of school, earlier placements, `any` in lists and homes with limits on travel, and
-/// chooses the settings for them.
+/// chooses the settings for them. Half of the cohorts also get rules of the office.
 pub fn add_rules(cohort: &mut Cohort, rng: &mut Rng) {
     let schools = cohort.schools.len();
     for school in cohort.schools.iter_mut().map(Arc::make_mut) {
@@ -84,6 +85,29 @@ pub fn add_rules(cohort: &mut Cohort, rng: &mut Rng) {
     Arc::make_mut(&mut cohort.geography).unit = Unit::Kilometres;
     cohort.settings.set(Setting::Lists, ["only", "only", "wishes"][rng.usize(..3)]).unwrap();
     cohort.settings.set(Setting::Repeat, ["school", "type", "nothing"][rng.usize(..3)]).unwrap();
+    if rng.bool() {
+        add_office_rules(cohort, rng);
+    }
+}
+
+/// Gives the students a type of school and a car, and adds one or two rules about them.
+fn add_office_rules(cohort: &mut Cohort, rng: &mut Rng) {
+    cohort.student_columns = vec!["kind".to_owned(), "car".to_owned()];
+    for student in cohort.students.iter_mut().map(Arc::make_mut) {
+        let kind = ["", "a", "b", "a|b"][rng.usize(..4)];
+        student.extra = vec![kind.to_owned(), ["ja", "nein"][rng.usize(..2)].to_owned()];
+    }
+    let wanted = Wanted::SameAs(StudentColumn::named("kind"));
+    let only = vec![SchoolCondition { column: SchoolColumn::Type, wanted }];
+    cohort.office_rules.push(OfficeRule { only, ..OfficeRule::default() });
+    if rng.bool() {
+        let who =
+            vec![StudentCondition { column: StudentColumn::named("car"), value: "no".to_owned() }];
+        let wanted = Wanted::Value("K0".to_owned());
+        let never = vec![SchoolCondition { column: SchoolColumn::Id, wanted }];
+        cohort.office_rules.push(OfficeRule { who, never, ..OfficeRule::default() });
+    }
+    cohort.update_restrictions();
 }
 
 /// Gives every school new teachers, whose quotas have one or two subjects. Some teachers have a

@@ -73,8 +73,10 @@ impl State {
 
     /// Whether this state has each edit of `other` that affects a plan, apart from seed and goals.
     fn has_plan_edits_of(&self, other: &State) -> bool {
-        let mut relevant =
-            other.edits.iter().filter(|edit| edit.affects_plan() && !sets_seed_or_goals(edit));
+        let mut relevant = other
+            .edits
+            .iter()
+            .filter(|edit| edit.affects_plan(&other.cohort) && !sets_seed_or_goals(edit));
         relevant.all(|edit| self.edits.contains(edit))
     }
 

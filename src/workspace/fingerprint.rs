@@ -5,10 +5,10 @@
 //! of rows and columns does not matter. Fingerprints are stored, so existing lines must never
 //! change. A new kind of fact needs a line of its own, written only where the lists give that fact.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::cohort::{
-    Choice, Cohort, Point, School, SchoolColumn, Selector, Student, lottery_number,
+    Choice, Cohort, Point, Restriction, School, SchoolColumn, Selector, Student, lottery_number,
 };
 
 pub fn fingerprint(cohort: &Cohort) -> String {
@@ -33,9 +33,9 @@ pub fn fingerprint(cohort: &Cohort) -> String {
     format!("{sum:016x}")
 }
 
-/// What a state adds to the fingerprint of the lists: the schools that its selectors match. Its
-/// edits may use columns that affect no other plan. The text is empty if it has no selectors except
-/// by town and type, which `fingerprint` covers.
+/// What a state adds to the fingerprint of the lists: the schools that its selectors match and that
+/// its rules allow. Its edits may use columns that affect no other plan. The text is empty if it
+/// has no rules, and no selectors except by town and type, which `fingerprint` covers.
 pub fn of_selections(cohort: &Cohort) -> String {
     let mut lines = BTreeSet::new();
     let selectors: HashSet<&Selector> = cohort.selectors().collect();
@@ -44,11 +44,26 @@ pub fn of_selections(cohort: &Cohort) -> String {
             lines.extend(matches(cohort, selector));
         }
     }
+    let mut restrictions: HashMap<&Restriction, u64> = HashMap::new();
+    for student in &cohort.students {
+        for restriction in &student.restrictions {
+            let hash = restrictions.entry(restriction).or_insert_with(|| {
+                let allowed = (0..cohort.schools.len())
+                    .filter(|&school| restriction.allows(school) && !cohort.schools[school].gone);
+                hash_of(allowed.map(|school| &cohort.schools[school].id))
+            });
+            lines.insert(format!("{}/rule/{hash}", student.id));
+        }
+    }
     if lines.is_empty() {
         return String::new();
     }
-    let sum = lines.iter().fold(0u64, |sum, line| sum.wrapping_add(lottery_number(0, line)));
-    format!("+{sum:016x}")
+    format!("+{:016x}", hash_of(lines.iter()))
+}
+
+/// A hash that does not depend on the order of the texts.
+fn hash_of<'a>(texts: impl Iterator<Item = &'a String>) -> u64 {
+    texts.fold(0, |sum, text| sum.wrapping_add(lottery_number(0, text)))
 }
 
 /// A line for each school that the selector matches.

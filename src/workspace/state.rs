@@ -62,7 +62,7 @@ impl State {
         self.stored_form = None;
         self.record_edits(lists, edits);
 
-        if edits.iter().any(Edit::affects_plan) {
+        if edits.iter().any(|edit| edit.affects_plan(&self.cohort)) {
             self.amend_decision();
         }
         if edits.iter().any(affects_groups) {

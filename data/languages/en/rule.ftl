@@ -8,3 +8,18 @@ rule-column-type = type
 rule-column-town = town
 rule-column-teacher = teacher
 rule-column-subject = subject
+rule-column-student-name = name
+rule-column-first-subject = first subject
+rule-column-second-subject = second subject
+rule-column-home = home town
+rule-column-priority = priority
+
+## A rule in words. These phrases stand after a colon, or in quotation marks.
+
+rule-equals = { $column } = { $value }
+rule-is-blank = { $column } is blank
+rule-same-as = { $column } = the student's { $other }
+rule-only = only schools where { $only }
+rule-never = no schools where { $never }
+rule-only-and-never = only schools where { $only }, and none where { $never }
+rule-for = if { $who }, { $schools }

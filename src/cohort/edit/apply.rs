@@ -144,8 +144,12 @@ impl Cohort {
         if matches!(edit, Edit::Student { .. } | Edit::Withdraw { .. } | Edit::Pin { .. }) {
             self.refresh_appointments();
         }
-        if self.changes_selections(edit) {
+        let changes_selections = self.changes_selections(edit);
+        if changes_selections {
             self.update_selectors();
+        }
+        if (changes_selections || changes_cells_of_student(edit)) && !self.office_rules.is_empty() {
+            self.update_restrictions();
         }
         Ok(())
     }
@@ -159,7 +163,7 @@ impl Cohort {
             | Edit::Teacher { .. }
             | Edit::AddStudent { .. }
             | Edit::Student { .. } => {
-                self.selectors().any(|selector| self.depends_on_places(&selector.column))
+                self.selecting_columns().any(|column| self.depends_on_places(column))
             }
             _ => false,
         }
@@ -172,5 +176,31 @@ impl Cohort {
             TravelLimit::parse_in(self.geography.unit, value)?;
         }
         self.settings.set(setting, value)
+    }
+}
+
+/// Whether the edit sets a value of a student that a rule can read.
+fn changes_cells_of_student(edit: &Edit) -> bool {
+    matches!(
+        edit,
+        Edit::AddStudent { .. }
+            | Edit::Student { .. }
+            | Edit::Home { .. }
+            | Edit::Priority { .. }
+            | Edit::Own { .. }
+    )
+}
+
+impl Edit {
+    /// Whether the edit can make a plan invalid or no longer the best.
+    pub fn affects_plan(&self, cohort: &Cohort) -> bool {
+        match self {
+            Self::Setting { setting, .. } => {
+                Setting::parse(setting).is_ok_and(Setting::affects_plan)
+            }
+            Self::Own { column, .. } => cohort.rules_read(column),
+            Self::Visits { .. } => false,
+            _ => true,
+        }
     }
 }

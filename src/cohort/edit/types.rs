@@ -4,8 +4,6 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::cohort::Setting;
-
 /// One change to a cohort. The fields `school` and `student` hold ids, and `subject` holds a name.
 ///
 /// Edits are stored in files, so see docs/storage.md before changing a name.
@@ -155,17 +153,6 @@ impl Edit {
             Self::Previous { schools, .. } => schools.iter_mut().collect(),
             Self::Pin { school, .. } => school.iter_mut().collect(),
             _ => Vec::new(),
-        }
-    }
-
-    /// Whether the edit can make a plan invalid or no longer the best.
-    pub fn affects_plan(&self) -> bool {
-        match self {
-            Self::Setting { setting, .. } => {
-                Setting::parse(setting).is_ok_and(Setting::affects_plan)
-            }
-            Self::Own { .. } | Self::Visits { .. } => false,
-            _ => true,
         }
     }
 }

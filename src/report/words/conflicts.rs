@@ -84,7 +84,7 @@ pub fn pin_warnings(cohort: &Cohort) -> Vec<Message> {
     warnings
 }
 
-/// Whether the student's own list rules the school out, rather than a rule on travel or repeats.
+/// Whether the student's own list rules the school out, rather than a rule of the office.
 fn is_refused_by_student(cohort: &Cohort, student: StudentIx, school: SchoolIx) -> bool {
     matches!(
         cohort.eligibility(&cohort.students[student], school),

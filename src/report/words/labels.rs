@@ -159,6 +159,9 @@ pub(super) fn rank_or_ineligibility(
                 msg!("label-too-far", travel = unit.describe(travel), limit = unit.describe(limit))
             }
         },
+        Err(Ineligibility::OfficeRule(rule)) => {
+            msg!("label-against-rule", rule = cohort.office_rules[rule].describe())
+        }
         Err(Ineligibility::Excluded) => msg!("label-excluded"),
         Err(Ineligibility::Repeats) if person.previous.contains(&Choice::School(school)) => {
             msg!("label-repeats-school")
