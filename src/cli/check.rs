@@ -26,7 +26,7 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
         "faults": report.faults,
         "warnings": report.warnings,
         "unread": report.unread,
-        "not_used": report.not_used(),
+        "not_used": report.not_used(&loaded.imported.cohort),
         "conflicts": [],
     });
     // Faults end the command in `Job::from_lists`, so the reading is printed before that.
@@ -53,6 +53,7 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
 
     let status = if conflicts.is_empty() { Status::Done } else { Status::NoOrConflicts };
     if args.common.json {
+        answer["not_used"] = json!(job.not_used);
         answer["conflicts"] = conflicts.into();
         print_json(&answer)?;
     } else {

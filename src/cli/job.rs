@@ -61,7 +61,7 @@ impl<'a> Job<'a> {
         note_unused_store(args);
         let mut work = StoredWork::restore(imported.cohort, stored);
         what_if::apply_flags(args, &mut work)?;
-        let not_used = imported.report.not_used();
+        let not_used = imported.report.not_used(&work.cohort);
         output::tell_each(Prefix::Note, NotUsed::note(&not_used));
 
         let stop = Stop::after(args.time_limit);

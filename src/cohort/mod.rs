@@ -40,6 +40,7 @@ mod point;
 mod refusal;
 mod restore_subjects;
 mod restrictions;
+mod rule_warnings;
 mod schedule;
 mod school;
 mod school_index;

@@ -46,7 +46,7 @@ impl Controller {
 
     /// The columns and tables that are not used, apart from those that the user has set aside.
     pub fn not_used(&self) -> Vec<NotUsed> {
-        self.import_report().not_used()
+        self.import_report().not_used(self.cohort())
     }
 
     /// The question about each of those columns.

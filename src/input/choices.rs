@@ -12,12 +12,13 @@ use super::directory::Directory;
 use super::files::sheet::Row;
 use super::people::Person;
 use super::question::Question;
+use super::student_finder::StudentFinder;
 use super::table::Table;
 use super::value_kind::ValueKind;
 use super::vocabulary::keywords;
 use crate::cohort::{Choice, SchoolIx, Student};
 use crate::language::msg;
-use crate::text::{self, fold};
+use crate::text;
 
 struct ChoiceReader<'a> {
     table: &'a Table,
@@ -263,24 +264,13 @@ fn group_rows<'a>(
     students: &[Student],
     diagnostics: &mut Diagnostics,
 ) -> Vec<Vec<&'a Row>> {
-    let by_id: HashMap<&str, usize> =
-        students.iter().map(|student| student.id.as_str()).zip(0..).collect();
-    // A name that several students have maps to `None`.
-    let mut by_name: HashMap<String, Option<usize>> = HashMap::new();
-    for (index, student) in students.iter().enumerate() {
-        if !student.name.is_empty() {
-            by_name
-                .entry(fold(&student.name))
-                .and_modify(|only| *only = None)
-                .or_insert(Some(index));
-        }
-    }
+    let finder = StudentFinder::new(students.iter());
     let mut rows_by_student = vec![Vec::new(); students.len()];
     let mut current = None;
     for row in &table.rows {
         let who = row.at(column);
         if !who.is_empty() {
-            current = by_id.get(who).copied().or_else(|| *by_name.get(&fold(who))?);
+            current = finder.find(who);
         }
         if let Some(student) = current {
             rows_by_student[student].push(row);

@@ -72,6 +72,10 @@ impl TableKind {
             Field::Minutes => msg!("input-header-minutes"),
             Field::Closed => msg!("input-header-closed"),
             Field::Absent => msg!("input-header-absent"),
+            Field::Who => msg!("input-header-who"),
+            Field::Only => msg!("input-header-only"),
+            Field::Never => msg!("input-header-never"),
+            Field::Except => msg!("input-header-except"),
             Field::NoVisits => msg!("input-header-no-visits"),
         }
     }

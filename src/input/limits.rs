@@ -4,6 +4,7 @@ pub const STUDENTS: usize = 100_000;
 pub const SCHOOLS: usize = 20_000;
 pub const SUBJECTS: usize = 1_000;
 pub const SUBSTITUTES_PER_SUBJECT: usize = 20;
+pub const RULES: usize = 500;
 pub const COLUMNS: usize = 2_000;
 pub const ROWS: usize = 500_000;
 /// The most cells in all the tables of a cohort together.

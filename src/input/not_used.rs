@@ -1,10 +1,15 @@
 //! The columns and tables that the program does not use, and that the user has not yet set aside.
 
+use std::cell::LazyCell;
+use std::collections::HashSet;
+
 use serde::Serialize;
 
 use super::file_label::describe_file;
 use super::question::Question;
 use super::reading::ImportReport;
+use super::table_kind::TableKind;
+use crate::cohort::{Cohort, SchoolColumn};
 use crate::language::{Message, all_of, msg};
 use crate::text::excerpt;
 
@@ -24,10 +29,24 @@ pub struct NotUsed {
 
 impl ImportReport {
     /// What is not used, by the name of its file and then in the order of the columns.
-    pub fn not_used(&self) -> Vec<NotUsed> {
+    ///
+    /// An own column is used if a rule or a selector of the cohort reads it. Those may come from edits.
+    pub fn not_used(&self, cohort: &Cohort) -> Vec<NotUsed> {
+        let selecting = LazyCell::new(|| cohort.selecting_columns().collect::<HashSet<_>>());
+        let is_read = |kind: TableKind, header: &String| match kind {
+            TableKind::Students => cohort.rules_read(header),
+            TableKind::Schools | TableKind::Teachers => {
+                selecting.contains(&SchoolColumn::Own(header.clone()))
+            }
+            _ => false,
+        };
         let mut all = Vec::new();
         for reading in &self.readings {
-            for column in reading.columns.iter().filter(|column| column.is_unused) {
+            for column in reading
+                .columns
+                .iter()
+                .filter(|column| column.is_unused && !is_read(reading.kind, &column.header))
+            {
                 all.push(NotUsed {
                     file: reading.file.clone(),
                     column: Some(column.header.clone()),

@@ -17,6 +17,7 @@ pub enum TableKind {
     Settings,
     Locations,
     Travel,
+    Rules,
     Plan,
 }
 
@@ -61,7 +62,7 @@ pub const SCHOOL_RANK: &str = "school-rank";
 
 impl TableKind {
     /// The tables that make up a cohort, in the order in which they are searched for and reported.
-    pub const COHORT: [Self; 9] = [
+    pub const COHORT: [Self; 10] = [
         Self::Students,
         Self::Schools,
         Self::Substitutions,
@@ -71,6 +72,7 @@ impl TableKind {
         Self::Settings,
         Self::Locations,
         Self::Travel,
+        Self::Rules,
     ];
 
     /// The folded words that a file or a sheet may be named by. The first is the canonical name.
@@ -94,6 +96,7 @@ impl TableKind {
             Self::Aliases => "aliases aliasy skratky zkratky aliase kurzel",
             Self::Locations => "locations polohy suradnice souradnice orte koordinaten",
             Self::Travel => "travel dochadzka dojizdeni cestovanie cestovani fahrzeiten",
+            Self::Rules => "rules pravidla regeln",
             Self::Plan => "plan",
         }
     }
@@ -115,6 +118,7 @@ impl TableKind {
             Self::Settings => msg_id!("input-table-settings"),
             Self::Locations => msg_id!("input-table-locations"),
             Self::Travel => msg_id!("input-table-travel"),
+            Self::Rules => msg_id!("input-table-rules"),
             Self::Plan => msg_id!("input-table-plan"),
         }
     }
@@ -152,6 +156,7 @@ impl TableKind {
             Self::Aliases => columns::ALIASES,
             Self::Locations => columns::LOCATIONS,
             Self::Travel => columns::TRAVEL,
+            Self::Rules => columns::RULES,
             Self::Plan => columns::PLAN,
         }
     }
@@ -219,6 +224,9 @@ impl TableKind {
                 Requirement { any_of: &[To], asks_for: Request::Column(To) },
                 Requirement { any_of: &[Minutes], asks_for: Request::Column(Minutes) },
             ],
+            Self::Rules => {
+                &[Requirement { any_of: &[Only, Never], asks_for: Request::Column(Only) }]
+            }
             Self::Aliases => &[
                 Requirement { any_of: &[Text], asks_for: Request::Column(Text) },
                 Requirement { any_of: &[Means], asks_for: Request::Column(Means) },

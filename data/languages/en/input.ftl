@@ -11,6 +11,7 @@ input-table-aliases = Aliases
 input-table-settings = Settings
 input-table-locations = Locations
 input-table-travel = Travel
+input-table-rules = Rules
 input-table-plan = Plan
 
 ## Where a fault or a warning is. These stand before the message, separated by commas.
@@ -116,6 +117,10 @@ input-header-to = to
 input-header-minutes = minutes
 input-header-closed = closed
 input-header-absent = absent
+input-header-who = who
+input-header-only = only
+input-header-never = never
+input-header-except = except
 input-header-no-visits = no_visits
 
 ## How a table was read. These are short labels for the command check and the Lists tab.
@@ -188,6 +193,10 @@ input-about-postcode = the town's postal code
 input-about-from = the town where the journey starts
 input-about-to = the town where the journey ends
 input-about-minutes = the length of the journey in minutes
+input-about-who = the students to whom the rule applies
+input-about-only = the only schools that they may go to
+input-about-never = the schools that they may not go to
+input-about-except = the students who are exempt from the rule
 input-about-school = the school
 input-about-first-supervisor = the supervisor in the first subject
 input-about-second-supervisor = the supervisor in the second subject
@@ -487,3 +496,14 @@ input-table-failed = { $count ->
     [one] { $files } could not be read, and the plan does not follow it.
    *[other] { $files } could not be read, and the plan does not follow them.
     }
+
+## Rules
+
+input-too-many-rules = The table has more than { $limit } rules, which is the limit.
+input-rule-without-schools = This row names no schools under "only" or "never", so it is skipped.
+input-rule-needs-column =
+    "{ $value }" is not a condition. Write a column and a value, such as zone:2, with a bar between
+    several conditions.
+input-unknown-school-column = "{ $value }" is not a column by which schools can be selected.
+input-unknown-student-column = "{ $value }" is not a column of the students that a rule can use.
+input-exception-unknown = "{ $value }" does not match exactly one student in the student list.

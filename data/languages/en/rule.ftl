@@ -23,3 +23,18 @@ rule-only = only schools where { $only }
 rule-never = no schools where { $never }
 rule-only-and-never = only schools where { $only }, and none where { $never }
 rule-for = if { $who }, { $schools }
+rule-sentence = Rule: { $rule }.
+rule-exceptions = Exempt from it: { $students }.
+
+## Warnings about a rule
+
+rule-no-student = No student meets the condition "{ $condition }".
+rule-no-school = In the column "{ $column }", no school has this: { $values }.
+rule-blank-schools = { $count ->
+    [one] The column "{ $column }" is blank for 1 school, so it matches nothing: { $schools }.
+   *[other] The column "{ $column }" is blank for { $count } schools, so they match nothing: { $schools }.
+    }
+rule-blank-students = { $count ->
+    [one] The column "{ $column }" is blank for 1 student, so the rule does not apply: { $students }.
+   *[other] The column "{ $column }" is blank for { $count } students, so the rule does not apply to them: { $students }.
+    }

@@ -11,6 +11,7 @@ input-table-aliases = Skratky
 input-table-settings = Nastavenia
 input-table-locations = Polohy
 input-table-travel = Dochádzka
+input-table-rules = Pravidlá
 input-table-plan = Plán
 
 ## Where a fault or a warning is
@@ -114,6 +115,10 @@ input-header-to = kam
 input-header-minutes = minúty
 input-header-closed = zatvorená
 input-header-absent = neprítomnosť
+input-header-who = kto
+input-header-only = iba
+input-header-never = nikdy
+input-header-except = výnimky
 input-header-no-visits = bez náčuvov
 
 ## How a table was read
@@ -184,6 +189,10 @@ input-about-postcode = PSČ obce
 input-about-from = obec, z ktorej sa cestuje
 input-about-to = obec, do ktorej sa cestuje
 input-about-minutes = čas cesty v minútach
+input-about-who = študenti, pre ktorých pravidlo platí
+input-about-only = jediné školy, do ktorých smú ísť
+input-about-never = školy, do ktorých nesmú ísť
+input-about-except = študenti s výnimkou z pravidla
 input-about-school = škola
 input-about-first-supervisor = cvičný učiteľ prvého predmetu
 input-about-second-supervisor = cvičný učiteľ druhého predmetu
@@ -487,3 +496,15 @@ input-table-failed = { $count ->
     [few] Tabuľky { $files } sa nepodarilo načítať, plán sa nimi neriadi.
    *[other] Tabuľky { $files } sa nepodarilo načítať, plán sa nimi neriadi.
     }
+
+## Rules
+
+input-too-many-rules = Tabuľka má viac ako { $limit } pravidiel, čo je najvyšší povolený počet.
+input-rule-without-schools =
+    Tento riadok neuvádza školy v stĺpci „iba“ ani „nikdy“, preto sa preskočí.
+input-rule-needs-column =
+    „{ $value }“ nie je podmienka. Napíšte stĺpec a hodnotu, napríklad zóna:2. Viac podmienok
+    oddeľte zvislou čiarou.
+input-unknown-school-column = „{ $value }“ nie je stĺpec, podľa ktorého sa dajú vyberať školy.
+input-unknown-student-column = „{ $value }“ nie je stĺpec študentov, ktorý sa dá použiť v pravidle.
+input-exception-unknown = „{ $value }“ nezodpovedá práve jednému študentovi zo zoznamu.

@@ -23,3 +23,20 @@ rule-only = iba školy, kde { $only }
 rule-never = nie školy, kde { $never }
 rule-only-and-never = iba školy, kde { $only }, a nie tie, kde { $never }
 rule-for = ak { $who }, { $schools }
+rule-sentence = Pravidlo: { $rule }.
+rule-exceptions = Výnimka platí pre týchto študentov: { $students }.
+
+## Warnings about a rule
+
+rule-no-student = Podmienku „{ $condition }“ nespĺňa žiadny študent.
+rule-no-school = V stĺpci „{ $column }“ nemá žiadna škola tento údaj: { $values }.
+rule-blank-schools = { $count ->
+    [one] Stĺpec „{ $column }“ je pri 1 škole prázdny, takže nespĺňa žiadnu podmienku: { $schools }.
+    [few] Stĺpec „{ $column }“ je pri { $count } školách prázdny, takže nespĺňajú žiadnu podmienku: { $schools }.
+   *[other] Stĺpec „{ $column }“ je pri { $count } školách prázdny, takže nespĺňajú žiadnu podmienku: { $schools }.
+    }
+rule-blank-students = { $count ->
+    [one] Stĺpec „{ $column }“ je pri 1 študentovi prázdny, takže pravidlo sa neuplatní: { $students }.
+    [few] Stĺpec „{ $column }“ je pri { $count } študentoch prázdny, takže pravidlo sa na nich nevzťahuje: { $students }.
+   *[other] Stĺpec „{ $column }“ je pri { $count } študentoch prázdny, takže pravidlo sa na nich nevzťahuje: { $students }.
+    }

@@ -108,6 +108,7 @@ impl<'a> Assembly<'a> {
         let people = identify_people(&tables, self.options.answers, &mut self.diagnostics);
         let (mut students, first_use) = self.read_students(&tables, &people, schools.is_some())?;
         let choices = self.take_readable_table(TableKind::Choices);
+        let rules = self.take_readable_table(TableKind::Rules);
 
         let is_studied = |entry| first_use.contains_key(&entry);
         for table in substitutions.iter().chain(schools.iter().flat_map(SchoolTables::tables)) {
@@ -128,6 +129,9 @@ impl<'a> Assembly<'a> {
         self.finish_school_tables(&mut schools, &renumbering, &first_use);
         self.read_named_schools(&tables, &people, choices.as_ref(), &schools, &mut students);
         self.cohort.students = students.into_iter().map(Arc::new).collect();
+        if let Some(rules) = &rules {
+            self.read_rules(rules, &tables, &schools);
+        }
         let first_use: FirstUse = first_use
             .into_iter()
             .map(|(entry, place)| (renumbering.subject(entry), place))

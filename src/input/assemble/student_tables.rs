@@ -1,4 +1,4 @@
-//! Reads the student tables, of which there can be several, and the table of choices.
+//! Reads the student tables, of which there can be several, and the tables of choices and rules.
 
 use super::pending::SchoolTables;
 use super::{Assembly, TooLarge, check_limit};
@@ -9,6 +9,7 @@ use crate::input::column_inference::keep_known_ids;
 use crate::input::column_inference::students::infer_columns;
 use crate::input::directory::{Directory, SchoolColumns};
 use crate::input::limits;
+use crate::input::office_rules::RuleReader;
 use crate::input::people::Person;
 use crate::input::students::{FirstUse, StudentReader};
 use crate::input::table::Table;
@@ -59,6 +60,27 @@ impl Assembly<'_> {
         {
             read_choices(table, &directory, students, &mut self.diagnostics);
         }
+    }
+
+    pub(super) fn read_rules(
+        &mut self,
+        table: &Table,
+        student_tables: &[Table],
+        schools: &SchoolTables,
+    ) {
+        // Without the students' columns, every reference to one would be a further fault.
+        if student_tables.is_empty() {
+            return;
+        }
+        let cohort = self.cohort.clone();
+        let reader = RuleReader {
+            cohort: &cohort,
+            table,
+            student_tables,
+            directory: &self.directory(&cohort, schools),
+            school_columns: &SchoolColumns::new(&cohort).with_tables(schools.tables()),
+        };
+        reader.read_into(&mut self.cohort, &mut self.diagnostics);
     }
 
     fn directory<'c>(&self, cohort: &'c Cohort, schools: &SchoolTables) -> Directory<'c> {

@@ -53,5 +53,9 @@ pub enum Field {
     Minutes,
     Closed,
     Absent,
+    Who,
+    Only,
+    Never,
+    Except,
     NoVisits,
 }

@@ -19,5 +19,5 @@ pub use cell_value::CellValue;
 pub use declaration::{CellCheck, Column, InLetters, Owner, Read, Record, Write};
 pub use field::Field;
 pub use schools::SCHOOLS;
-pub use small_tables::{ALIASES, CHOICES, LOCATIONS, PLAN, SETTINGS, SUBSTITUTIONS, TRAVEL};
+pub use small_tables::{ALIASES, CHOICES, LOCATIONS, PLAN, RULES, SETTINGS, SUBSTITUTIONS, TRAVEL};
 pub use students::STUDENTS;

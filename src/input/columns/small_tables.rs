@@ -178,6 +178,41 @@ pub const TRAVEL: &[Column] = &[
     ),
 ];
 
+pub const RULES: &[Column] = &[
+    Column::plain(
+        Field::Who,
+        msg_id!("input-about-who"),
+        Headers { english: "who", slovak: "kto", czech: "kdo", german: "wer", vague: "" },
+    ),
+    Column::plain(
+        Field::Only,
+        msg_id!("input-about-only"),
+        Headers {
+            english: "only",
+            slovak: "iba, len",
+            czech: "jen, pouze",
+            german: "nur",
+            vague: "",
+        },
+    ),
+    Column::plain(
+        Field::Never,
+        msg_id!("input-about-never"),
+        Headers { english: "never", slovak: "nikdy", czech: "", german: "nie, niemals", vague: "" },
+    ),
+    Column::plain(
+        Field::Except,
+        msg_id!("input-about-except"),
+        Headers {
+            english: "except, exceptions",
+            slovak: "výnimky, okrem",
+            czech: "výjimky, kromě",
+            german: "Ausnahmen, außer",
+            vague: "",
+        },
+    ),
+];
+
 pub const PLAN: &[Column] = &[
     Column::plain(
         Field::Id,

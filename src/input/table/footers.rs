@@ -59,6 +59,9 @@ impl Table {
         if self.kind == TableKind::Settings && Setting::find(label).is_some() {
             return false;
         }
+        if self.kind == TableKind::Rules && last.filled().any(is_selector) {
+            return false;
+        }
         let line_above = above.last().map_or(self.header_line, |row| row.line);
         let follows_blank_line = last.line > line_above + 1;
         if keywords::starts_footer(label) && (follows_blank_line || self.has_only_figures(last)) {
@@ -80,7 +83,10 @@ impl Table {
     fn is_subtotal(&self, row: &Row) -> bool {
         let label = row.filled().next().unwrap_or_default();
         // No word in `SUM` has fewer than five letters.
-        self.has_only_figures(row) && label.len() > 4 && keywords::SUM.is_in(label)
+        self.has_only_figures(row)
+            && label.len() > 4
+            && !(self.kind == TableKind::Rules && is_selector(label))
+            && keywords::SUM.is_in(label)
     }
 
     /// Whether every filled cell after the first is a figure.
@@ -121,4 +127,9 @@ impl Table {
                 || quantity::is_degrees(cell) && cell.contains('°')
                 || keywords::is_error(cell))
     }
+}
+
+/// A rule is often a lone cell of several words, like a note.
+fn is_selector(cell: &str) -> bool {
+    cell.contains(':')
 }

@@ -5,6 +5,7 @@ mod blank;
 mod folders;
 mod forms;
 mod languages;
+mod office_rules;
 mod plans;
 mod schools;
 mod selectors;

@@ -1,0 +1,76 @@
+//! Tests of the table of rules.
+
+use super::*;
+
+const STUDENTS: &str = "id,subjects,Schulart,car,Barred zones,Wohnort\n\
+                        a,M,GS,nein,1|3,Au\nb,M,MS,ja,,Berg\nc,M,GS/MS,ja,2,Au\n";
+const SCHOOLS: &str =
+    "id,Schulart,town,zone,bus,M\nK1,GS,Au,1,x,1\nK2,MS,Berg,3,no,1\nK3,MS,Au,2,yes,1\n";
+
+fn with_rules(rows: &str) -> Imported {
+    let rules = format!("who,only,never,except\n{rows}\n");
+    folder(&[("students", STUDENTS), ("schools", SCHOOLS), ("rules", &rules)])
+}
+
+/// The schools that each student may go to, by their numbers.
+fn allowed(cohort: &Cohort) -> Vec<String> {
+    let numbers = |student| {
+        cohort
+            .acceptable_schools(student)
+            .iter()
+            .map(|(school, _)| (school + 1).to_string())
+            .collect()
+    };
+    cohort.students.iter().map(|student| numbers(student)).collect()
+}
+
+#[test]
+fn rules_limit_the_schools_by_the_students_own_cells() {
+    for (rows, expected) in [
+        (",school type:{Schulart},", ["1", "23", "123"]),
+        (",,zone:{Barred zones}", ["3", "123", "12"]),
+        ("car:no,bus:yes,", ["13", "123", "123"]),
+        ("car:no|Schulart:MS,,K3", ["12", "12", "12"]),
+        ("Barred zones:-,zone:1|zone:2,", ["123", "13", "123"]),
+        (",town:{Wohnort},zone:1", ["3", "2", "3"]),
+        (",Schulart:{Schulart},\n,,bus:no", ["1", "3", "13"]),
+        (",zone:1,,b|c", ["1", "123", "123"]),
+    ] {
+        assert_eq!(allowed(&with_rules(rows).clean()), expected, "{rows}");
+    }
+}
+
+#[test]
+fn a_rule_that_cannot_be_understood_is_a_fault() {
+    for (rows, expected) in [
+        (",Schulrat:{Schulart},", "Did you mean \"Schulart\""),
+        (",zone:{Barred zone},", "Did you mean \"Barred zones\""),
+        ("cars:no,K1,", "Did you mean \"car\""),
+        (",zone:1|3,", "\"3\" is not a condition"),
+        (",zone:{car,", "is not a condition"),
+        ("no,K1,", "is not a condition"),
+        (",K1,,z", "exactly one student"),
+    ] {
+        let faults = messages(&with_rules(rows).faults);
+        assert!(faults.starts_with("rules.csv, line 2") && faults.contains(expected), "{faults}");
+    }
+}
+
+#[test]
+fn a_rule_that_may_not_do_what_was_meant_gets_a_warning() {
+    for (rows, expected) in [
+        (",town:Bergg,", "no school has this: Bergg. Did you mean \"Berg\""),
+        (",zone:{Schulart},", "no school has this: GS and MS"),
+        ("car:maybe,K1,", "No student meets"),
+        (",zone:{Barred zones},", "blank for 1 student"),
+        ("car:no,,", "names no schools"),
+    ] {
+        let warnings = messages(&with_rules(rows).warnings);
+        assert!(warnings.contains(expected), "{rows}: {warnings}");
+    }
+    let blank = SCHOOLS.replace("Berg,3", "Berg,");
+    let imported =
+        folder(&[("students", STUDENTS), ("schools", &blank), ("rules", "never\nzone:1\n")]);
+    assert!(messages(&imported.warnings).contains("matches nothing: K2"));
+    assert_eq!(allowed(&imported.cohort), ["23"; 3]);
+}
