@@ -46,6 +46,7 @@ fn row_label(row: &SeenRow, cohort: &Cohort) -> Message {
             let (substitute, subject) = split_id(id, FOR, is_subject);
             msg!("work-row-substitution", substitute, subject)
         }
+        "Rule" => msg!("work-row-rule", rule = id),
         "Setting" => match Setting::parse(id) {
             Ok(setting) => msg!("work-row-setting", setting = setting.label()),
             Err(_) => msg!("work-row-setting", setting = id),

@@ -18,7 +18,7 @@ pub const FOR: &str = " for ";
 /// are all stored, so see docs/storage.md before changing any.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct SeenRow {
-    /// "School", "Teacher", "Student", "Substitution" or "Setting".
+    /// "School", "Teacher", "Student", "Substitution", "Rule" or "Setting".
     pub kind: String,
     pub id: String,
     pub name: String,
@@ -55,6 +55,9 @@ pub fn rows_of(cohort: &Cohort) -> Vec<SeenRow> {
     for &(subject, substitute) in &cohort.substitutions {
         let id = format!("{}{FOR}{}", cohort.subjects[substitute], cohort.subjects[subject]);
         rows.push(SeenRow::new("Substitution", &id, "", []));
+    }
+    for rule in &cohort.office_rules {
+        rows.push(SeenRow::new("Rule", &rule.spelling().join(","), "", []));
     }
     for (name, value) in cohort.settings.of_policy() {
         rows.push(SeenRow::new("Setting", name, "", [("value", value.to_owned())]));

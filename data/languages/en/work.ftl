@@ -53,6 +53,7 @@ work-row-student = Student { $name }
 work-row-teacher = Teacher { $name } at { $school }
 work-row-substitution = The substitution of { $substitute } for { $subject }
 work-row-setting = The setting "{ $setting }"
+work-row-rule = The rule "{ $rule }"
 # One item of $differences. $fact is a subject, or one of the labels below.
 work-difference = { $fact } now { $is } (was { $was })
 work-fact-name = name

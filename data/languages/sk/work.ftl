@@ -51,6 +51,7 @@ work-row-student = { $name }
 work-row-teacher = { $name } (učí v škole { $school })
 work-row-substitution = Náhrada predmetu { $subject } predmetom { $substitute }
 work-row-setting = Nastavenie „{ $setting }“
+work-row-rule = Pravidlo „{ $rule }“
 work-difference = { $fact } teraz { $is } (predtým { $was })
 work-fact-name = meno
 work-fact-school-name = názov

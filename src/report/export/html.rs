@@ -145,11 +145,15 @@ fn table(table: &ReportTable) -> Markup {
     }
 }
 
-/// The settings that the office has set and that bear on the plan, in words.
+/// The office's rules, and the settings that it has set and that bear on the plan, in words.
 fn settings(cohort: &Cohort) -> Markup {
     let settings: Vec<_> =
         cohort.settings.iter().filter(|(setting, _)| setting.affects_plan()).collect();
     html! {
+        @if !cohort.office_rules.is_empty() {
+            h2 { (TableKind::Rules.label()) }
+            ul { @for rule in &cohort.office_rules { li { (words::rule_with_exceptions(cohort, rule)) } } }
+        }
         @if !settings.is_empty() {
             h2 { (TableKind::Settings.label()) }
             ul {

@@ -44,6 +44,7 @@ pub fn files(
     let spellings = town_spellings(cohort);
     let optional = [
         settings(cohort),
+        rules(cohort),
         aliases(cohort, interpretation),
         locations(cohort, towns, &spellings),
         travel(cohort, &spellings),
@@ -286,6 +287,20 @@ fn settings(cohort: &Cohort) -> Table {
     for (setting, value) in cohort.settings.iter() {
         table.push(row![setting.name(), value]);
     }
+    table
+}
+
+fn rules(cohort: &Cohort) -> Table {
+    let kind = TableKind::Rules;
+    let mut table = table_of(kind, &[Field::Who, Field::Only, Field::Never]);
+    for rule in &cohort.office_rules {
+        table.push(rule.spelling().map(Value::from).into());
+    }
+    let exceptions = cohort.office_rules.iter().map(|rule| {
+        let exempt = cohort.students.iter().filter(|student| student.exceptions.contains(rule));
+        exempt.map(|student| student.id.as_str()).collect::<Vec<_>>().join("|")
+    });
+    table.add_if_filled(kind.field_name(Field::Except), exceptions);
     table
 }
 

@@ -14,7 +14,7 @@ use crate::input::{Interpretation, TableKind};
 use crate::language::msg;
 
 /// Writes the cohort with its edits to a new folder. Each placement of the plan becomes a previous
-/// school of its student, and all pins are removed. Returns the number of those placements.
+/// school of its student, and all pins and exceptions are removed. Returns the number of those placements.
 pub fn start_next_term(
     cohort: &Cohort,
     interpretation: &Interpretation,
@@ -27,6 +27,7 @@ pub fn start_next_term(
     let mut placements = 0;
     for (index, student) in next.students.iter_mut().map(Arc::make_mut).enumerate() {
         student.pin = None;
+        student.exceptions.clear();
         if let Some(school) = plan.school(index)
             && !cohort.schools[school].gone
         {

@@ -1,8 +1,8 @@
 //! Short phrases for students, schools, subjects and journeys.
 
 use crate::cohort::{
-    Cell, Choice, Cohort, Contacts, Ineligibility, Plan, SchoolColumn, SchoolIx, Seat, Slot,
-    StudentIx, Unit,
+    Cell, Choice, Cohort, Contacts, Ineligibility, OfficeRule, Plan, SchoolColumn, SchoolIx, Seat,
+    Slot, StudentIx, Unit,
 };
 use crate::language::{Message, MessageId, all_of, msg, msg_id, tr};
 
@@ -169,6 +169,17 @@ pub(super) fn rank_or_ineligibility(
         Err(Ineligibility::Repeats) => msg!("label-repeats-kind"),
     };
     Some(phrase)
+}
+
+/// A rule of the office as a sentence, followed by the students who are exempt from it.
+pub fn rule_with_exceptions(cohort: &Cohort, rule: &OfficeRule) -> Message {
+    let exempt: Vec<StudentIx> = cohort
+        .active()
+        .filter(|&student| cohort.students[student].exceptions.contains(rule))
+        .collect();
+    let exceptions = (!exempt.is_empty())
+        .then(|| msg!("rule-exceptions", students = name_list(cohort, &exempt, usize::MAX)));
+    msg!("rule-sentence", rule = rule.describe()).followed_by(exceptions)
 }
 
 /// The journey from the student's home to the school, such as "12 km". It is empty if unknown.

@@ -17,7 +17,7 @@ mod tests;
 
 pub use conflicts::{conflict, pin_warnings};
 pub use labels::{
-    TO_BE_NAMED, choice, contact, eligibility_note, journey, names, school_in_town, subjects,
-    supervisor_names, supervisors, taught,
+    TO_BE_NAMED, choice, contact, eligibility_note, journey, names, rule_with_exceptions,
+    school_in_town, subjects, supervisor_names, supervisors, taught,
 };
 pub use summary::{carried_over, effect, headline, next_term, progress, verdict};
