@@ -296,3 +296,35 @@ fn a_lock_that_cannot_be_taken_is_not_held() {
     );
     assert!(claimed.err().unwrap().to_string().contains("gives no lock"));
 }
+
+#[test]
+fn a_rule_from_an_edit_is_stored_and_notices_a_change_in_its_column() {
+    let read = |kind: &str| {
+        let home = crate::testing::folder(
+            &format!("id,subject1,kind\na,M,{kind}\nb,M,GS\n"),
+            "id,type,M\nK1,GS,2\nK2,MS,2\n",
+        );
+        let source = Source { cohort: Some(home.path().to_owned()), ..Source::default() };
+        crate::input::read(&source, &Default::default(), None, true).cohort
+    };
+    let rule = r#"{"who":[],"only":[{"column":"type","same_as":"kind"}],"never":[]}"#;
+    let texts = [
+        format!(r#"{{"edit":"rule","rule":{rule},"on":true}}"#),
+        format!(r#"{{"edit":"exception","student":"b","rule":{rule},"exempt":true}}"#),
+    ];
+    let edits = texts.each_ref().map(|text| serde_json::from_str::<Edit>(text).unwrap());
+    assert_eq!(edits.each_ref().map(|edit| serde_json::to_string(edit).unwrap()), texts);
+
+    let mut workspace = Workspace::new(read("MS"));
+    workspace.draft.edit(&workspace.lists.clone(), &edits).unwrap();
+    workspace.accept();
+    let stored = Stored::of(&workspace);
+    let restored = |kind| Workspace::restore(read(kind), &stored).0.draft;
+    let same = restored("MS");
+    assert!(same.up_to_date && same.cohort == workspace.draft.cohort);
+    assert_eq!(
+        [0, 1].map(|at| same.cohort.acceptable_schools(&same.cohort.students[at]).len()),
+        [1, 2]
+    );
+    assert!(!restored("GS").up_to_date);
+}

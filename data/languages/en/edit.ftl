@@ -93,11 +93,20 @@ edit-substitution = { $on ->
    *[no] Substitute subjects are not allowed.
     }
 edit-setting = "{ $setting }" is set to "{ $value }".
+edit-rule = { $on ->
+    [yes] New rule: { $rule }.
+   *[no] Rule removed: { $rule }.
+    }
+edit-exception = { $exempt ->
+    [yes] { $student } is exempt from the rule "{ $rule }".
+   *[no] { $student } is no longer exempt from the rule "{ $rule }".
+    }
 edit-setting-cleared = The setting "{ $setting }" is cleared.
 
 ## Why an edit cannot be made
 
 edit-unknown-school = School { $id } is not in the lists.
+edit-unknown-column = The lists have no own column "{ $column }".
 edit-unknown-student = Student { $id } is not in the lists.
 edit-unknown-teacher = Teacher { $name } is not in the lists.
 edit-school-exists = There is already a school { $id }.

@@ -96,11 +96,20 @@ edit-substitution = { $on ->
    *[no] Náhradné predmety nie sú povolené.
     }
 edit-setting = Nastavenie „{ $setting }“ je teraz „{ $value }“.
+edit-rule = { $on ->
+    [yes] Nové pravidlo: { $rule }.
+   *[no] Zrušené pravidlo: { $rule }.
+    }
+edit-exception = { $exempt ->
+    [yes] { $student } má výnimku z pravidla „{ $rule }“.
+   *[no] { $student } už nemá výnimku z pravidla „{ $rule }“.
+    }
 edit-setting-cleared = Nastavenie „{ $setting }“ je vymazané.
 
 ## Why an edit cannot be made
 
 edit-unknown-school = Škola { $id } nie je v zoznamoch.
+edit-unknown-column = Zoznamy nemajú vlastný stĺpec „{ $column }“.
 edit-unknown-student = V zoznamoch nie je študent s ID { $id }.
 edit-unknown-teacher = { $name } nie je v zozname učiteľov.
 edit-school-exists = Škola s ID { $id } už existuje.

@@ -4,7 +4,10 @@ use std::sync::Arc;
 
 use super::own_columns::set_own_value;
 use super::{Edit, StaffEdit};
-use crate::cohort::{Cohort, Journeys, MOST_PLACES, Party, School, Setting, Student, TravelLimit};
+use crate::cohort::{
+    Cohort, Journeys, MOST_PLACES, OfficeRule, Party, School, SchoolColumn, Setting, Student,
+    StudentColumn, TravelLimit,
+};
 use crate::language::{Message, msg};
 
 impl Cohort {
@@ -19,13 +22,15 @@ impl Cohort {
                 | Edit::List { .. }
                 | Edit::MaxTravel { .. }
                 | Edit::Setting { .. }
+                | Edit::Rule { .. }
+                | Edit::Exception { .. }
         );
         if !needs_checks {
             return self.change(edit);
         }
         let mut changed = self.clone();
         changed.change(edit)?;
-        if matches!(edit, Edit::Setting { .. }) {
+        if matches!(edit, Edit::Setting { .. } | Edit::Rule { .. }) {
             changed.check_size()?;
         }
         if matches!(edit, Edit::AddSchool { .. } | Edit::Home { .. }) {
@@ -140,6 +145,15 @@ impl Cohort {
                 }
             }
             Edit::Setting { setting, value } => self.change_setting(setting, value)?,
+            Edit::Rule { rule, on } => {
+                if *on {
+                    self.check_columns_of(rule)?;
+                }
+                set_membership(&mut self.office_rules, rule, *on);
+            }
+            Edit::Exception { student, rule, exempt } => {
+                set_membership(&mut self.student_mut(student)?.exceptions, rule, *exempt);
+            }
         }
         if matches!(edit, Edit::Student { .. } | Edit::Withdraw { .. } | Edit::Pin { .. }) {
             self.refresh_appointments();
@@ -148,7 +162,11 @@ impl Cohort {
         if changes_selections {
             self.update_selectors();
         }
-        if (changes_selections || changes_cells_of_student(edit)) && !self.office_rules.is_empty() {
+        let changes_rules = matches!(edit, Edit::Rule { .. } | Edit::Exception { .. });
+        if changes_rules
+            || (changes_selections || changes_cells_of_student(edit))
+                && !self.office_rules.is_empty()
+        {
             self.update_restrictions();
         }
         Ok(())
@@ -169,6 +187,21 @@ impl Cohort {
         }
     }
 
+    /// Fails if the rule refers to an own column that the lists no longer have.
+    fn check_columns_of(&self, rule: &OfficeRule) -> Result<(), Message> {
+        let mut school_columns = rule.school_conditions().map(|condition| &condition.column);
+        let missing = school_columns
+            .find(|&column| self.school_column(column.name()).as_ref() != Some(column))
+            .map(SchoolColumn::name);
+        let missing = missing.or_else(|| {
+            let mut columns = rule.student_columns();
+            columns
+                .find(|&column| self.student_column(column.name()).as_ref() != Some(column))
+                .map(StudentColumn::name)
+        });
+        missing.map_or(Ok(()), |column| Err(msg!("edit-unknown-column", column)))
+    }
+
     fn change_setting(&mut self, name: &str, value: &str) -> Result<(), Message> {
         let setting = Setting::parse(name)?;
         // The settings do not know the cohort's unit of travel, so it is checked here.
@@ -176,6 +209,15 @@ impl Cohort {
             TravelLimit::parse_in(self.geography.unit, value)?;
         }
         self.settings.set(setting, value)
+    }
+}
+
+/// Puts the rule into the list, or takes it out.
+fn set_membership(rules: &mut Vec<OfficeRule>, rule: &OfficeRule, is_member: bool) {
+    if !is_member {
+        rules.retain(|known| known != rule);
+    } else if !rules.contains(rule) {
+        rules.push(rule.clone());
     }
 }
 

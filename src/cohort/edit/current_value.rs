@@ -83,6 +83,13 @@ impl Edit {
                 allowed: !Choice::spellings(&cohort.no_visits, cohort).contains(&id),
                 at: id,
             },
+            Self::Rule { rule, .. } => {
+                Self::Rule { on: cohort.office_rules.contains(rule), rule: rule.clone() }
+            }
+            Self::Exception { rule, .. } => {
+                let exempt = student()?.exceptions.contains(rule);
+                Self::Exception { student: id, rule: rule.clone(), exempt }
+            }
             Self::Setting { .. } => {
                 let value = Setting::parse(&id).map_or("", |setting| cohort.settings.get(setting));
                 Self::Setting { value: value.to_owned(), setting: id }

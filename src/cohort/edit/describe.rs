@@ -118,6 +118,10 @@ impl Edit {
                 None => msg!("edit-school-visits", school = school(), allowed),
             },
             Self::Setting { setting, value } => describe_setting(setting, value),
+            Self::Rule { rule, on } => msg!("edit-rule", rule = rule.describe(), on),
+            Self::Exception { rule, exempt, .. } => {
+                msg!("edit-exception", student = student(), rule = rule.describe(), exempt)
+            }
         }
     }
 }

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::cohort::OfficeRule;
+
 /// One change to a cohort. The fields `school` and `student` hold ids, and `subject` holds a name.
 ///
 /// Edits are stored in files, so see docs/storage.md before changing a name.
@@ -70,6 +72,10 @@ pub enum Edit {
     Visits { at: String, allowed: bool },
     /// Sets a setting. An empty value restores its default.
     Setting { setting: String, value: String },
+    /// Adds a rule of the office, or removes it.
+    Rule { rule: OfficeRule, on: bool },
+    /// Exempts a student from a rule of the office, or ends that exception.
+    Exception { student: String, rule: OfficeRule, exempt: bool },
 }
 
 /// Identifies the value that an edit sets, among edits of the same variant.
@@ -116,6 +122,8 @@ impl Edit {
             | Self::Pin { student: id, .. }
             | Self::Visits { at: id, .. }
             | Self::Setting { setting: id, .. } => (id, String::new()),
+            Self::Rule { rule, .. } => ("", format!("{:?}", rule.spelling())),
+            Self::Exception { student, rule, .. } => (student, format!("{:?}", rule.spelling())),
             Self::Substitution { .. } => ("", String::new()),
         };
         Target { owner, part }
@@ -134,6 +142,7 @@ impl Edit {
             | Self::Priority { student, .. }
             | Self::Pin { student, .. }
             | Self::Supervisor { student, .. }
+            | Self::Exception { student, .. }
             | Self::Own { student, .. } => Some(student),
             _ => None,
         }
