@@ -112,6 +112,10 @@ impl Adviser<'_> {
             results.push(Ok(self.outside_list(student)));
         }
         results.push(extra_places.map(|plan| plan.map(Remedy::Extra)));
+        // The office would rather ask a school for a place than bend its own rule.
+        if !fits_already {
+            results.push(self.exception(student));
+        }
         results
     }
 }

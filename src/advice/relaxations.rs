@@ -75,6 +75,32 @@ impl Adviser<'_> {
         Ok((further > 0).then_some(Remedy::Further { student, limit: limit + further, moves }))
     }
 
+    /// Exempts the student from the office's rules, and from as few of them as possible.
+    pub(super) fn exception(&self, student: StudentIx) -> Result<Option<Remedy>, GaveUp> {
+        let cohort = self.view.cohort;
+        let person = &cohort.students[student];
+        if cohort.barred_by_rules(person).is_empty() {
+            return Ok(None);
+        }
+        let broken_at = |school| {
+            let broken =
+                person.restrictions.iter().filter(move |restriction| !restriction.allows(school));
+            broken.map(|restriction| restriction.rule)
+        };
+        let mut relaxed = cohort.clone();
+        Arc::make_mut(&mut relaxed.students[student]).restrictions.clear();
+        let cost = |column: Column, other: &Student| match column {
+            Column::Seat { seat, .. } if other.id == person.id => {
+                broken_at(seat.school).count() as i32
+            }
+            _ => 0,
+        };
+        let Some(moves) = self.place_in_relaxed(&relaxed, student, &cost)? else { return Ok(None) };
+        let own_moves = moves.iter().filter(|&&(mover, _)| mover == student);
+        let rules: Vec<usize> = own_moves.flat_map(|(_, seat)| broken_at(seat.school)).collect();
+        Ok((!rules.is_empty()).then_some(Remedy::Exception { student, rules, moves }))
+    }
+
     pub(super) fn allow_substitution(&self, student: StudentIx) -> Result<Option<Remedy>, GaveUp> {
         let cohort = self.view.cohort;
         if !cohort.substitution_off || cohort.substitutions.is_empty() {

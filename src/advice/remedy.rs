@@ -20,6 +20,8 @@ pub enum Remedy {
     AllowSubstitution { moves: Moves },
     /// Release the pins of these students.
     Unpin { pinned: Vec<StudentIx>, moves: Moves },
+    /// Exempt the student from the rules at these positions of `Cohort::office_rules`.
+    Exception { student: StudentIx, rules: Vec<usize>, moves: Moves },
 }
 
 impl Remedy {
@@ -29,6 +31,7 @@ impl Remedy {
             | Self::OutsideList { moves }
             | Self::Further { moves, .. }
             | Self::AllowSubstitution { moves }
+            | Self::Exception { moves, .. }
             | Self::Unpin { moves, .. } => moves,
         }
     }
@@ -52,6 +55,7 @@ impl Remedy {
             | Self::OutsideList { moves }
             | Self::Further { moves, .. }
             | Self::AllowSubstitution { moves }
+            | Self::Exception { moves, .. }
             | Self::Unpin { moves, .. } => moves,
         }
     }
@@ -68,6 +72,14 @@ impl Remedy {
             Self::Further { student, limit, .. } => {
                 let student = cohort.students[*student].id.clone();
                 vec![Edit::MaxTravel { student, most: Some(*limit) }]
+            }
+            Self::Exception { student, rules, .. } => {
+                let exempt = |&rule: &usize| Edit::Exception {
+                    student: cohort.students[*student].id.clone(),
+                    rule: cohort.office_rules[rule].clone(),
+                    exempt: true,
+                };
+                rules.iter().map(exempt).collect()
             }
             Self::AllowSubstitution { .. } => vec![Edit::Substitution { on: true }],
             Self::Unpin { pinned, .. } => {
@@ -120,7 +132,7 @@ impl Remedy {
     /// The same remedy, with the student `to` in the place of their classmate `from`.
     pub(super) fn for_classmate(&self, cohort: &Cohort, from: StudentIx, to: StudentIx) -> Self {
         let mut remedy = self.clone();
-        if let Self::Further { student, .. } = &mut remedy {
+        if let Self::Further { student, .. } | Self::Exception { student, .. } = &mut remedy {
             *student = to;
         }
         for (student, seat) in remedy.moves_mut() {

@@ -104,7 +104,15 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
                     "seed {seed}"
                 );
             }
-            let Some(Remedy::Extra(places_plan)) = remedies.last() else {
+            let mut exempt = cohort.clone();
+            Arc::make_mut(&mut exempt.students[student]).restrictions.clear();
+            assert_eq!(
+                remedies.iter().any(|remedy| matches!(remedy, Remedy::Exception { .. })),
+                seats_all(&exempt, &wanted),
+                "seed {seed}"
+            );
+            let by_places = remedies.iter().find(|remedy| matches!(remedy, Remedy::Extra(_)));
+            let Some(Remedy::Extra(places_plan)) = by_places else {
                 assert_eq!(cohort.acceptable_schools(&cohort.students[student]), [], "seed {seed}");
                 continue;
             };
@@ -137,7 +145,7 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
             assert!(!seats_all(&unpinned, &wanted) || reason.code() == "pins", "seed {seed}");
         }
     });
-    assert_eq!(kinds.len(), 5);
+    assert_eq!(kinds.len(), 6);
 }
 
 #[test]

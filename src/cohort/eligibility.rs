@@ -146,6 +146,18 @@ impl Cohort {
         schools
     }
 
+    /// Those of `barred_schools` that a rule of the office rules out, each after that rule's position.
+    pub fn barred_by_rules(&self, student: &Student) -> Vec<(usize, SchoolIx)> {
+        if student.restrictions.is_empty() || student.pin.is_some() {
+            return Vec::new();
+        }
+        let with_rule = |school| match self.eligibility(student, school) {
+            Err(Ineligibility::OfficeRule(rule)) => Some((rule, school)),
+            _ => None,
+        };
+        self.barred_schools(student).into_iter().filter_map(with_rule).collect()
+    }
+
     /// Like `acceptable_schools`, but a pinned student gets only the pinned school, with rank 0.
     pub fn open_to(&self, student: &Student) -> Vec<(SchoolIx, usize)> {
         match student.pin {

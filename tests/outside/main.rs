@@ -10,6 +10,7 @@ mod first_release;
 mod languages;
 mod misreadings;
 mod not_used;
+mod office_rules;
 mod privacy;
 mod rules;
 mod support;

@@ -18,6 +18,10 @@ reason-barred-schools = { $count ->
     [one] This school would be suitable, but the rules do not allow it: { $schools }.
    *[other] These schools would be suitable, but the rules do not allow them: { $schools }.
     }
+reason-office-rule = { $count ->
+    [one] The rule "{ $rule }" keeps { $name } from a suitable school: { $schools }.
+   *[other] The rule "{ $rule }" keeps { $name } from { $count } suitable schools: { $schools }.
+    }
 reason-school-takes-no-trainees = { $school } offers { $offered }, but takes no trainees.
 reason-school-has-one-teacher =
     At { $school } one teacher takes both subjects, and has only one place.

@@ -11,6 +11,7 @@ remedy-leave-home-town = Ask { $name } to travel outside their home town.
 # Both arguments are distances or times with their unit, such as "12 km".
 remedy-travel-further = Ask { $name } to travel { $further } further, { $total } in all.
 remedy-allow-substitution = Allow substitute subjects.
+remedy-exception = Exempt { $name } from the rule "{ $rule }".
 remedy-unpin = { $count ->
     [one] Remove the pin of { $students }.
    *[other] Remove the pins of { $students }.

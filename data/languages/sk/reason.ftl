@@ -16,6 +16,11 @@ reason-barred-schools = { $count ->
     [1] Táto škola by vyhovovala, ale pravidlá ju nepripúšťajú: { $schools }.
    *[other] Tieto školy by vyhovovali, ale pravidlá ich nepripúšťajú: { $schools }.
     }
+reason-office-rule = { $count ->
+    [one] Pre pravidlo „{ $rule }“ nemôže { $name } ísť do vhodnej školy: { $schools }.
+    [few] Pre pravidlo „{ $rule }“ nemôže { $name } ísť do { $count } vhodných škôl: { $schools }.
+   *[other] Pre pravidlo „{ $rule }“ nemôže { $name } ísť do { $count } vhodných škôl: { $schools }.
+    }
 reason-school-takes-no-trainees =
     { $school } neprijíma praktikantov, hoci ponúka potrebné predmety ({ $offered }).
 reason-school-has-one-teacher =

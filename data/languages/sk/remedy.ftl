@@ -14,6 +14,7 @@ remedy-leave-home-town = Opýtajte sa, či { $name } môže dochádzať mimo byd
 remedy-travel-further =
     Opýtajte sa, či { $name } súhlasí s dochádzkou dlhšou o { $further }, spolu { $total }.
 remedy-allow-substitution = Povoľte náhradné predmety.
+remedy-exception = Udeľte výnimku z pravidla „{ $rule }“ ({ $name }).
 remedy-unpin =
     Zrušte pevné určenie školy, ktoré { $count ->
         [1] má { $students }.

@@ -44,6 +44,8 @@ students-label-details = Ďalej
 students-label-before = Predtým
 students-label-excluded = Vylúčené
 students-label-previous = Minulá prax
+students-label-rule = Pravidlo
+students-label-exempt = Výnimka
 students-label-home = Bydlisko
 students-has-withdrawn = { $name } má zaznamenané odhlásenie, miesto nepotrebuje a do počtov sa
     nezahŕňa.

@@ -143,6 +143,14 @@ fn remedy_entry(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remed
         Remedy::AllowSubstitution { .. } => {
             json!({"kind": "substitution", "text": text, "moves": moves})
         }
+        Remedy::Exception { rules, .. } => {
+            let entry = |&rule: &usize| {
+                let [who, only, never] = cohort.office_rules[rule].spelling();
+                json!({"who": who, "only": only, "never": never})
+            };
+            let rules: Value = rules.iter().map(entry).collect();
+            json!({"kind": "exception", "text": text, "rules": rules, "moves": moves})
+        }
         Remedy::Unpin { pinned, .. } => {
             let pins = ids(cohort, pinned.iter().copied());
             json!({"kind": "unpin", "text": text, "pins": pins, "moves": moves})

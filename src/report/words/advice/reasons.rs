@@ -1,7 +1,7 @@
 //! Says why a student has no place, and why the plan as a whole cannot place more.
 
 use crate::advice::{Adviser, Reason, Shortage};
-use crate::cohort::{Cell, Cohort, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::cohort::{Cell, Cohort, Ineligibility, Plan, SchoolIx, Seat, Slot, StudentIx};
 use crate::language::{Message, all_of, msg};
 use crate::report::words::labels::{eligibility_note, full, name_list};
 
@@ -19,9 +19,8 @@ fn sentences(cohort: &Cohort, student: StudentIx, reason: &Reason, most: usize) 
     match reason {
         Reason::NoSchool { near_misses, barred, accepts_some } => {
             let mut sentences = vec![no_school(cohort, student, *accepts_some, !barred.is_empty())];
-            if !barred.is_empty() {
-                sentences.push(barred_schools(cohort, student, barred, most / 2));
-            }
+            sentences.extend(barring_rules(cohort, student, most / 2));
+            sentences.extend(barred_schools(cohort, student, barred, most / 2));
             for &(seat, lacking) in near_misses.iter().take(most / 2) {
                 sentences.push(near_miss(cohort, seat, lacking));
             }
@@ -42,6 +41,7 @@ fn sentences(cohort: &Cohort, student: StudentIx, reason: &Reason, most: usize) 
                 Some(shortage) => student_in_shortage(cohort, student, shortage, most),
                 None => failing_combinations(cohort, student, blocked, holders, most),
             };
+            sentences.extend(barring_rules(cohort, student, most / 2));
             if let Some((seat, displaced)) = swap {
                 sentences.push(msg!(
                     "reason-swap",
@@ -70,18 +70,36 @@ fn no_school(cohort: &Cohort, student: StudentIx, accepts_some: bool, is_barred:
     msg!("reason-no-school-for-subjects", name, is_barred, subjects, count = person.subjects.len())
 }
 
-/// Lists the suitable schools that the office's rules keep the student from, each with the rule.
+/// A sentence for each row of the table of rules that keeps the student from suitable schools.
+fn barring_rules(cohort: &Cohort, student: StudentIx, most: usize) -> Vec<Message> {
+    let person = &cohort.students[student];
+    let mut barred = cohort.barred_by_rules(person);
+    barred.sort_by_key(|&(rule, _)| rule);
+    let sentence = |of_rule: &[(usize, SchoolIx)]| {
+        let rule = cohort.office_rules[of_rule[0].0].describe();
+        let schools = all_of(of_rule.iter().map(|&(_, school)| cohort.school_label(school)), most);
+        msg!("reason-office-rule", rule, name = person.name_or_id(), count = of_rule.len(), schools)
+    };
+    barred.chunk_by(|a, b| a.0 == b.0).map(sentence).collect()
+}
+
+/// Lists the suitable schools that are barred for any other reason, each with that reason.
 fn barred_schools(
     cohort: &Cohort,
     student: StudentIx,
     barred: &[SchoolIx],
     most: usize,
-) -> Message {
+) -> Option<Message> {
+    let person = &cohort.students[student];
+    let mut barred = barred.to_vec();
+    barred.retain(|&school| {
+        !matches!(cohort.eligibility(person, school), Err(Ineligibility::OfficeRule(_)))
+    });
     let with_rule = |&school: &SchoolIx| {
         format!("{} ({})", cohort.school_label(school), eligibility_note(cohort, student, school))
     };
     let schools = all_of(barred.iter().map(with_rule), most);
-    msg!("reason-barred-schools", schools, count = barred.len())
+    (!barred.is_empty()).then(|| msg!("reason-barred-schools", schools, count = barred.len()))
 }
 
 /// Describes a seat that would be possible but for the one slot that is `lacking`.

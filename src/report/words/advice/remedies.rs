@@ -39,6 +39,13 @@ fn action(cohort: &Cohort, student: StudentIx, remedy: &Remedy) -> Option<Messag
             let students = name_list(cohort, pinned, MOST_NAMED);
             msg!("remedy-unpin", students, count = pinned.len())
         }
+        Remedy::Exception { rules, .. } => {
+            let name = cohort.students[student].name_or_id();
+            let describe = |&rule: &usize| {
+                msg!("remedy-exception", name, rule = cohort.office_rules[rule].describe())
+            };
+            Message::sentences(rules.iter().map(describe))
+        }
         Remedy::Extra(plan) if plan.extra.is_empty() => msg!("remedy-no-extra-place"),
         Remedy::Extra(plan) => ask_schools(cohort, &plan.extra),
     })

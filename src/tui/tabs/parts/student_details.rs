@@ -178,6 +178,13 @@ fn choices(controller: &Controller, student: StudentIx, limit: usize) -> Section
             paras.push(Para::labelled(label.to_string(), all_of(names, limit).to_string()));
         }
     }
+    for restriction in &person.restrictions {
+        let rule = cohort.office_rules[restriction.rule].describe();
+        paras.push(Para::labelled(tr!("students-label-rule"), rule.to_string()));
+    }
+    for rule in person.exceptions.iter().filter(|rule| cohort.office_rules.contains(rule)) {
+        paras.push(Para::labelled(tr!("students-label-exempt"), rule.describe().to_string()));
+    }
     let travel = cohort.travel_limit(person).map(|distance| {
         tr!("students-travel-limit", limit = cohort.geography.unit.describe(distance))
     });
