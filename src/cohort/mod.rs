@@ -100,3 +100,4 @@ pub use student_column::StudentColumn;
 pub use subjects::Subjects;
 pub use supervision_flow::SupervisionFlow;
 pub use teacher::{Quota, Teacher};
+pub use value_index::ValueIndex;

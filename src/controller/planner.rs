@@ -78,8 +78,8 @@ pub struct Planner {
     pub running: Option<RunningSearch>,
     /// The task of the last search, which the improver continues.
     pub task: Option<SearchTask>,
-    /// The first draft that was planned with the current goals and seed. While no plan is accepted
-    /// and the baseline has other goals or another seed, re-planning stays close to this draft.
+    /// The first draft that was planned with the current goals, seed and rules. While no plan is
+    /// accepted and the baseline differs in those, re-planning stays close to this draft.
     pub first_planned: Option<State>,
 }
 

@@ -118,10 +118,9 @@ impl Controller {
     }
 
     /// Whether re-planning tries to stay close to the baseline. An unaccepted baseline is only the
-    /// first plan that was shown, so it stops counting once the goals or the seed change.
+    /// first plan that was shown, so it stops counting once the goals, the seed or the rules change.
     pub fn counts_moves_from_baseline(&self) -> bool {
-        self.workspace.accepted
-            || self.workspace.draft.same_goals_and_seed(&self.workspace.baseline)
+        self.workspace.accepted || self.workspace.draft.same_policy(&self.workspace.baseline)
     }
 
     /// The draft's plan with its bound and proofs, in the form in which a search returns them.

@@ -181,14 +181,14 @@ impl Controller {
     }
 
     /// The plan that a search counts moves against. It is the baseline's plan if that still counts,
-    /// and otherwise the first plan that was made with the draft's goals and seed.
+    /// and otherwise the first plan that was made with the draft's goals, seed and rules.
     fn plan_to_stay_near(&self) -> Option<Arc<Plan>> {
         if self.counts_moves_from_baseline() {
             return Some(self.derived.baseline_plan.clone());
         }
         let draft = &self.workspace.draft;
         let first_planned = self.planner.first_planned.as_ref()?;
-        draft.same_goals_and_seed(first_planned).then(|| first_planned.plan_in(&draft.cohort))
+        draft.same_policy(first_planned).then(|| first_planned.plan_in(&draft.cohort))
     }
 
     pub(super) fn start_grouping(&mut self) {

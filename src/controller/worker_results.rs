@@ -85,11 +85,11 @@ impl Controller {
         self.accept_if_requested();
     }
 
-    /// Remembers the draft if it is the first to be planned with its goals and seed.
+    /// Remembers the draft if it is the first to be planned with its goals, seed and rules.
     fn update_first_planned(&mut self) {
         let draft = &self.workspace.draft;
         let first_planned = &mut self.planner.first_planned;
-        if first_planned.as_ref().is_none_or(|first| !draft.same_goals_and_seed(first)) {
+        if first_planned.as_ref().is_none_or(|first| !draft.same_policy(first)) {
             *first_planned = Some(draft.clone());
         }
     }

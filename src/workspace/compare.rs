@@ -52,6 +52,12 @@ impl State {
         ours.goals == theirs.goals && ours.seed == theirs.seed
     }
 
+    /// Whether a plan for one state is a fair start for the other, while nothing is accepted. With
+    /// other goals, another seed or other rules, the plan is made afresh.
+    pub fn same_policy(&self, other: &State) -> bool {
+        self.same_goals_and_seed(other) && self.cohort.office_rules == other.cohort.office_rules
+    }
+
     /// Whether the two states have the same plan for the same problem. They may differ in edits
     /// that do not affect a plan, in the seed, and in whether the draw is among the goals.
     pub fn same_plan(&self, other: &State) -> bool {

@@ -38,3 +38,31 @@ rule-blank-students = { $count ->
     [one] The column "{ $column }" is blank for 1 student, so the rule does not apply: { $students }.
    *[other] The column "{ $column }" is blank for { $count } students, so the rule does not apply to them: { $students }.
     }
+
+## Building a rule on the screen
+
+rule-ask-who = New rule: whom is it for?
+rule-ask-who-note =
+    To compare a school with each student's own cell, such as their type of school, choose every
+    student.
+rule-everyone = Every student
+rule-by-column = Some, by { $column }
+rule-ask-student-value = Which students, by { $column }?
+rule-blank-cell = (blank)
+rule-students = { $count ->
+    [one] { $count } student
+   *[other] { $count } students
+    }
+rule-schools = { $count ->
+    [one] { $count } school
+   *[other] { $count } schools
+    }
+rule-ask-kind = What does the rule say?
+rule-kind-only = They may go only to certain schools
+rule-kind-never = They may never go to certain schools
+rule-ask-school-column = Which column tells those schools apart?
+rule-no-schools = There are no schools yet.
+rule-ask-school-value = Which schools, by { $column }?
+rule-option-same-as = the same as the student's { $column }
+rule-option-also = or: { $option }
+rule-add = Add this rule

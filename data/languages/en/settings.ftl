@@ -120,3 +120,23 @@ settings-about-hours = A teacher is paid for this many hours for supervising one
     .words = hours pay
 settings-about-rate = A teacher is paid this much for one hour of supervision.
     .words = rate pay wage money
+
+## The office's own rules
+
+settings-add-rule = Add a rule on who may go to which schools
+    .hint = new rule
+    .words = restrict only never type zone car condition
+settings-remove-rule = Remove the rule
+    .words = delete
+settings-rule = Rule
+settings-new-rule = New rule
+settings-new-rule-note = who may go to which schools
+settings-about-rules =
+    A rule limits students to some schools by the columns of your lists, such as to the student's
+    own type of school. Only a pin overrides it.
+settings-rule-applies = { $count ->
+    [one] It applies to { $count } student.
+   *[other] It applies to { $count } students.
+    }
+settings-choose-rule = Choose a rule first.
+settings-end-exception = End the exception for { $student }

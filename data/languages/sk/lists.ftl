@@ -28,6 +28,8 @@ lists-file-table-note = nahradí inú tabuľku tohto druhu
 lists-which-file = Čo z toho je tabuľka { $table }?
 lists-no-files = Nenašiel sa žiadny súbor s tabuľkou. Pridajte ho a stlačte { $key }.
 lists-column-question = Čo tento stĺpec znamená?
+lists-for-a-rule = určuje, kto smie kam: vytvoriť pravidlo
+lists-rule-after-faults = Najprv vyriešte chyby. Potom môžete z tohto stĺpca vytvoriť pravidlo.
 lists-which-column = V ktorom stĺpci je tento údaj: { $about }?
 lists-which-column-note =
     Ak v žiadnom, zatvorte toto okno a určte význam ostatných stĺpcov v zozname.

@@ -40,3 +40,33 @@ rule-blank-students = { $count ->
     [few] Stĺpec „{ $column }“ je pri { $count } študentoch prázdny, takže pravidlo sa na nich nevzťahuje: { $students }.
    *[other] Stĺpec „{ $column }“ je pri { $count } študentoch prázdny, takže pravidlo sa na nich nevzťahuje: { $students }.
     }
+
+## Building a rule on the screen
+
+rule-ask-who = Nové pravidlo: pre koho platí?
+rule-ask-who-note =
+    Ak chcete školu porovnať s údajom každého študenta, napríklad s jeho typom školy, vyberte
+    všetkých študentov.
+rule-everyone = Všetci študenti
+rule-by-column = Niektorí, podľa údaja { $column }
+rule-ask-student-value = Ktorí študenti, podľa údaja { $column }?
+rule-blank-cell = (prázdne)
+rule-students = { $count ->
+    [one] { $count } študent
+    [few] { $count } študenti
+   *[other] { $count } študentov
+    }
+rule-schools = { $count ->
+    [one] { $count } škola
+    [few] { $count } školy
+   *[other] { $count } škôl
+    }
+rule-ask-kind = Čo pravidlo určuje?
+rule-kind-only = Smú ísť iba do určitých škôl
+rule-kind-never = Nesmú ísť do určitých škôl
+rule-ask-school-column = Podľa ktorého stĺpca sa tieto školy určia?
+rule-no-schools = Zatiaľ nie sú žiadne školy.
+rule-ask-school-value = Ktoré školy, podľa údaja { $column }?
+rule-option-same-as = rovnaké ako { $column } študenta
+rule-option-also = alebo: { $option }
+rule-add = Pridať toto pravidlo

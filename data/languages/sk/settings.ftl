@@ -120,3 +120,24 @@ settings-about-hours = Toľko hodín sa učiteľovi platí za vedenie praxe jedn
     .words = hodiny odmena
 settings-about-rate = Takúto odmenu dostane učiteľ za jednu hodinu vedenia praxe.
     .words = sadzba odmena mzda peniaze
+
+## The office's own rules
+
+settings-add-rule = Pridať pravidlo, kto smie do ktorých škôl
+    .hint = nové pravidlo
+    .words = obmedziť iba nikdy typ zóna auto podmienka
+settings-remove-rule = Zrušiť pravidlo
+    .words = odstrániť vymazať
+settings-rule = Pravidlo
+settings-new-rule = Nové pravidlo
+settings-new-rule-note = kto smie do ktorých škôl
+settings-about-rules =
+    Pravidlo obmedzí študentov na niektoré školy podľa stĺpcov vo vašich zoznamoch, napríklad na typ
+    školy, ktorý študujú. Prednosť pred ním má iba pevne určená škola.
+settings-rule-applies = { $count ->
+    [one] Platí pre { $count } študenta.
+    [few] Platí pre { $count } študentov.
+   *[other] Platí pre { $count } študentov.
+    }
+settings-choose-rule = Najprv vyberte pravidlo.
+settings-end-exception = Zrušiť výnimku: { $student }

@@ -8,6 +8,7 @@ mod frame;
 mod keyboard;
 mod manual;
 mod moving;
+mod office_rules;
 mod planning;
 mod review;
 mod slovak;

@@ -11,6 +11,7 @@ use crate::language::{Message, all_of, msg, msg_id, tr};
 use crate::text::{fold, near_miss, words};
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::{Response, Target};
+use crate::tui::tabs::parts::rule_builder;
 use crate::tui::widgets::picker::Item;
 
 pub const ANSWER: Label = Label::new("Enter", msg_id!("lists-answer"));
@@ -166,8 +167,24 @@ fn ask_column(controller: &Controller, question: &Question, table: &str) -> Resp
         items.push(Item::new(about.to_string(), "", response).with_keywords(name, String::new()));
     }
     let column = columns_of(controller, table).find(|column| column.header == header);
+    let has_rows_for_rules = matches!(
+        table_named(table),
+        Some(TableKind::Students | TableKind::Schools | TableKind::Teachers)
+    );
+    if has_rows_for_rules && column.is_some_and(|column| column.is_carried()) {
+        items.insert(1, Item::new(tr!("lists-for-a-rule"), "", Response::later(start_rule)));
+    }
     let samples = column.map(|column| column.samples.join("; ")).unwrap_or_default();
     Response::ask(tr!("lists-column-question"), &format!("{header}: {samples}"), items)
+}
+
+/// A rule is an edit to the plan, so it needs lists without faults.
+fn start_rule(controller: &Controller) -> Response {
+    if controller.import_report().faults.is_empty() {
+        rule_builder::start(controller)
+    } else {
+        Response::say(tr!("lists-rule-after-faults"))
+    }
 }
 
 /// A value that cannot be used may need explaining, or its whole column may have been misread.

@@ -7,6 +7,7 @@ pub mod map;
 pub mod marks;
 pub mod panes;
 pub mod refusals;
+pub mod rule_builder;
 pub mod student_details;
 pub mod student_edits;
 pub mod student_form;

@@ -1,8 +1,9 @@
 //! The Settings tab: the language of the screen, the goals in their order with the plan's value for
-//! each, and then the other settings.
+//! each, the office's rules, and then the other settings.
 
 mod descriptions;
 mod edits;
+mod office_rules;
 mod rows;
 
 use ratatui::buffer::Buffer;
@@ -10,6 +11,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::parts::panes::{self, ListPane, Panes};
+use super::parts::rule_builder;
 use super::parts::views::Views;
 use crate::cohort::{Goal, Setting, StudentIx};
 use crate::controller::Controller;
@@ -27,10 +29,12 @@ use rows::GoalValue;
 
 #[derive(Default)]
 pub struct Settings {
-    /// Each row is an index into `entries()`. That order is fixed, so the cursor follows a goal
+    /// Each row is an index into `entries`. That order is fixed, so the cursor follows a goal
     /// when the goal is moved.
     listing: Listing,
     values: Vec<GoalValue>,
+    /// The number of rules when the rows were last built.
+    rule_count: Option<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -39,6 +43,10 @@ enum SettingsRow {
     ScreenLanguage,
     Goal(Goal),
     Setting(Setting),
+    /// The row that starts a new rule.
+    NewRule,
+    /// The rule at this position of `Cohort::office_rules`.
+    Rule(usize),
 }
 
 impl SettingsRow {
@@ -47,14 +55,19 @@ impl SettingsRow {
             Self::ScreenLanguage => msg_id!("settings-screen-language"),
             Self::Goal(goal) => goal.label(),
             Self::Setting(setting) => setting.label(),
+            Self::NewRule => msg_id!("settings-new-rule"),
+            Self::Rule(_) => msg_id!("settings-rule"),
         }
     }
 
     /// The text in which a search looks for the row. It includes the stored name.
-    fn searchable_text(self) -> String {
+    fn searchable_text(self, controller: &Controller) -> String {
         let label = self.label();
         match self {
-            Self::ScreenLanguage => label.to_string(),
+            Self::ScreenLanguage | Self::NewRule => label.to_string(),
+            Self::Rule(rule) => {
+                format!("{label} {}", controller.cohort().office_rules[rule].describe())
+            }
             Self::Goal(goal) => format!("{} {}", tr!("settings-goal", goal = label), goal.name()),
             Self::Setting(setting) => {
                 let words = descriptions::setting(setting).attribute("words").unwrap_or_default();
@@ -65,12 +78,14 @@ impl SettingsRow {
 }
 
 /// All the rows, in a fixed order. The setting that lists the goals is shown as one row per goal.
-fn entries() -> Vec<SettingsRow> {
+fn entries(controller: &Controller) -> Vec<SettingsRow> {
     let mut entries = vec![SettingsRow::ScreenLanguage, SettingsRow::Goal(Goal::Placed)];
     entries.extend(Goal::configurable().map(SettingsRow::Goal));
     entries.extend(
         Setting::all().filter(|&setting| setting != Setting::Goals).map(SettingsRow::Setting),
     );
+    entries.push(SettingsRow::NewRule);
+    entries.extend((0..controller.cohort().office_rules.len()).map(SettingsRow::Rule));
     entries
 }
 
@@ -84,6 +99,8 @@ impl TabDefinition for Settings {
         Key::on_row(Label::new("-", msg_id!("settings-goal-later")), |tab, controller| {
             tab.shift(controller, 1)
         }),
+        Key::on_tab(office_rules::ADD, |_, controller| rule_builder::start(controller)),
+        Key::on_row(office_rules::REMOVE, Self::remove_rule),
     ];
     const MARKS: &[Mark] = &[
         Mark::sign("1, 2, 3", msg_id!("settings-mark-order")),
@@ -96,21 +113,34 @@ impl TabDefinition for Settings {
 }
 
 impl Settings {
-    fn selected(&self) -> Option<SettingsRow> {
-        self.listing.selected().map(|row| entries()[row])
+    fn selected(&self, controller: &Controller) -> Option<SettingsRow> {
+        entries(controller).get(self.listing.selected()?).copied()
     }
 
     fn change(&mut self, controller: &Controller) -> Response {
-        match self.selected() {
+        match self.selected(controller) {
             None => Response::Nothing,
             Some(SettingsRow::ScreenLanguage) => Response::SwitchLanguage,
             Some(SettingsRow::Goal(goal)) => edits::toggle_goal(controller, goal),
             Some(SettingsRow::Setting(setting)) => edits::change_setting(controller, setting),
+            Some(SettingsRow::NewRule) => rule_builder::start(controller),
+            Some(SettingsRow::Rule(rule)) => {
+                office_rules::change(controller, &controller.cohort().office_rules[rule])
+            }
+        }
+    }
+
+    fn remove_rule(&mut self, controller: &Controller) -> Response {
+        match self.selected(controller) {
+            Some(SettingsRow::Rule(rule)) => {
+                office_rules::remove(&controller.cohort().office_rules[rule])
+            }
+            _ => Response::Say(tr!("settings-choose-rule")),
         }
     }
 
     fn shift(&self, controller: &Controller, by: isize) -> Response {
-        match self.selected() {
+        match self.selected(controller) {
             Some(SettingsRow::Goal(goal)) => edits::move_goal(controller, goal, by),
             _ => Response::Say(tr!("settings-choose-goal")),
         }
@@ -126,6 +156,12 @@ impl Settings {
                 rows::goal_row(controller, goal, value)
             }
             SettingsRow::Setting(setting) => rows::setting_row(controller, setting),
+            SettingsRow::NewRule => {
+                rows::value_row(entry.label(), Line::styled(tr!("settings-new-rule-note"), DIM))
+            }
+            SettingsRow::Rule(rule) => {
+                office_rules::row(controller, &controller.cohort().office_rules[rule])
+            }
         }
     }
 }
@@ -175,25 +211,34 @@ impl Tab for Settings {
         if !self.listing.is_outdated(controller.version()) {
             return;
         }
-        let entries = entries();
+        let entries = entries(controller);
         let terms = self.listing.search_terms();
         let mut found: Vec<usize> = (0..entries.len())
-            .filter(|&row| terms.all_occur_in(|| entries[row].searchable_text()))
+            .filter(|&row| terms.all_occur_in(|| entries[row].searchable_text(controller)))
             .collect();
         // The goals that are on come before the other goals, in their order. The sort is stable, so
-        // the other rows stay as they are.
+        // the other rows of one kind stay as they are.
         found.sort_by_key(|&row| match entries[row] {
-            SettingsRow::ScreenLanguage => 0,
-            SettingsRow::Goal(goal) => rows::position_of(controller, goal).unwrap_or(usize::MAX),
-            SettingsRow::Setting(_) => usize::MAX,
+            SettingsRow::ScreenLanguage => (0, 0),
+            SettingsRow::Goal(goal) => {
+                (1, rows::position_of(controller, goal).unwrap_or(usize::MAX))
+            }
+            SettingsRow::Rule(_) => (2, 0),
+            SettingsRow::NewRule => (3, 0),
+            SettingsRow::Setting(_) => (4, 0),
         });
         self.listing.set_rows(found, controller.version());
         self.values = rows::goal_values(controller);
+        // A rule that has just been added is selected, so that its details show what it costs.
+        let rules = controller.cohort().office_rules.len();
+        if self.rule_count.replace(rules).is_some_and(|before| rules > before) {
+            self.listing.select(entries.len() - 1);
+        }
     }
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let Panes { list, details } = panes::split(area);
-        let entries = entries();
+        let entries = entries(controller);
         let columns = rows::columns(entries.iter().map(|entry| entry.label()));
         let pane = ListPane {
             title: &Self::LABEL.name(),
@@ -206,7 +251,7 @@ impl Tab for Settings {
     }
 
     fn details(&self, controller: &Controller, limit: usize) -> Vec<Section> {
-        let description = match self.selected() {
+        let description = match self.selected(controller) {
             None => return Vec::new(),
             Some(row @ SettingsRow::ScreenLanguage) => {
                 let text =
@@ -218,6 +263,10 @@ impl Tab for Settings {
                 [Para::new(descriptions::goal(goal).to_string())],
             ),
             Some(SettingsRow::Setting(setting)) => setting_details(controller, setting),
+            Some(row @ SettingsRow::NewRule) => {
+                Section::new(row.label().to_string(), [Para::new(tr!("settings-about-rules"))])
+            }
+            Some(SettingsRow::Rule(rule)) => office_rules::details(controller, rule),
         };
         vec![description, draft_effect(controller, limit)]
     }
