@@ -11,6 +11,8 @@ use super::{SchoolIx, Selector};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Choice {
     School(SchoolIx),
+    /// Several schools that the student names and likes equally, in increasing order.
+    Equal(Arc<[SchoolIx]>),
     /// Every school that the selector matches.
     Matching(Arc<Selector>),
     /// Every school that no other entry of the list stands for.
@@ -18,6 +20,13 @@ pub enum Choice {
 }
 
 impl Choice {
+    /// The choice of all these schools at one rank.
+    pub fn equal(mut schools: Vec<SchoolIx>) -> Self {
+        schools.sort_unstable();
+        schools.dedup();
+        if let [only] = *schools { Self::School(only) } else { Self::Equal(schools.into()) }
+    }
+
     /// The school, if the choice names a single one.
     pub fn school(&self) -> Option<SchoolIx> {
         if let Self::School(school) = *self { Some(school) } else { None }
@@ -32,6 +41,7 @@ impl Choice {
     pub fn covers(&self, school: SchoolIx) -> bool {
         match self {
             Self::School(chosen) => *chosen == school,
+            Self::Equal(schools) => schools.binary_search(&school).is_ok(),
             Self::Matching(selector) => selector.covers(school),
             Self::Any => true,
         }

@@ -72,6 +72,12 @@ impl Choice {
     pub fn spelling(&self, cohort: &Cohort) -> String {
         match self {
             Self::School(school) => cohort.schools[*school].id.clone(),
+            Self::Equal(schools) => {
+                let mut ids: Vec<&str> =
+                    schools.iter().map(|&school| &*cohort.schools[school].id).collect();
+                ids.sort_unstable();
+                ids.join(" = ")
+            }
             Self::Matching(selector) => selector.spelling(),
             Self::Any if cohort.schools.iter().any(|school| school.has_id_or_name("any")) => {
                 "*".to_owned()

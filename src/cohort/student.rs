@@ -85,7 +85,9 @@ impl Student {
 
     /// Whether the student's choices name this very school, rather than its town or its type.
     pub fn chooses_by_name(&self, school: SchoolIx) -> bool {
-        self.choices.contains(&Choice::School(school))
+        self.choices.iter().any(|choice| {
+            matches!(choice, Choice::School(_) | Choice::Equal(_)) && choice.covers(school)
+        })
     }
 
     pub fn name_or_id(&self) -> &str {

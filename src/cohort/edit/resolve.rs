@@ -53,6 +53,9 @@ impl Cohort {
         if spelling == "any" || spelling == "*" {
             return Ok(Choice::Any);
         }
+        if let Ok(schools) = spelling.split(" = ").map(|id| self.school_with_id(id)).collect() {
+            return Ok(Choice::equal(schools));
+        }
         // A header may have a colon in it too.
         for (at, _) in spelling.match_indices(':') {
             if let Some(column) = self.school_column(&spelling[..at]) {

@@ -18,6 +18,11 @@ impl Directory<'_> {
             self.ids.contains_key(cell) || cell.contains(['|', '\n']) && self.is_name(cell);
         for piece in cell.split(|letter| !is_one_name && matches!(letter, '|' | '\n')) {
             let mut rest = piece.trim();
+            // The schools of one rank may have any number of commas in their names.
+            if let Some(choice) = self.equal_schools(rest) {
+                choices.push(choice);
+                continue;
+            }
             while !rest.is_empty() {
                 let end = self.end_of_first_choice(rest, rest.len() == cell.len());
                 if let Err(error) = self.read_part(rest[..end].trim(), choices) {
@@ -116,11 +121,24 @@ impl Directory<'_> {
         self.school(typed).map(Choice::School)
     }
 
+    /// Parses several schools at one rank, such as `K01 = K02`.
+    fn equal_schools(&self, text: &str) -> Option<Choice> {
+        if !text.contains('=') || !self.matches(text).is_empty() {
+            return None;
+        }
+        let only =
+            |name: &str| if let [only] = self.matches(name.trim()) { Some(*only) } else { None };
+        text.split('=').map(only).collect::<Option<_>>().map(Choice::equal)
+    }
+
     /// Parses a part that is not a single choice. It may be a phrase such as "no preference", an
     /// alias for several choices, or ids with spaces between them.
     fn other_choices(&self, part: &str) -> Option<Vec<Choice>> {
         if keywords::is_no_choice(part) || self.is_dismissed(part) {
             return Some(Vec::new());
+        }
+        if let Some(choice) = self.equal_schools(part) {
+            return Some(vec![choice]);
         }
         if let Some(means) = self.aliases.get(part) {
             return means.split('|').map(|text| self.one_choice(text.trim()).ok()).collect();

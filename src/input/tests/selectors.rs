@@ -68,3 +68,18 @@ fn a_selector_follows_the_edits_to_schools() {
         assert_eq!(accepted(&cohort), expected);
     }
 }
+
+#[test]
+fn several_schools_can_share_a_rank() {
+    for list in ["K3=K1|K2", "K1 = K3, K2"] {
+        let mut cohort = read_list(list).clean();
+        assert_eq!(cohort.acceptable_schools(&cohort.students[0]), [(0, 0), (2, 0), (1, 1)]);
+        assert!(cohort.students[0].chooses_by_name(2));
+        let before = cohort.clone();
+        let schools = Choice::spellings(&cohort.students[0].choices, &cohort);
+        cohort
+            .apply(&Edit::List { student: "a".to_owned(), schools, exclude: Vec::new() })
+            .unwrap();
+        assert_eq!(cohort, before);
+    }
+}

@@ -4,7 +4,7 @@ use crate::cohort::{
     Cell, Choice, Cohort, Contacts, Ineligibility, OfficeRule, Plan, SchoolColumn, SchoolIx, Seat,
     Slot, StudentIx, Unit,
 };
-use crate::language::{Message, MessageId, all_of, msg, msg_id, tr};
+use crate::language::{Message, MessageId, all_of, any_of, msg, msg_id, tr};
 
 /// This is shown in place of a supervisor who has not been chosen yet.
 pub const TO_BE_NAMED: MessageId = msg_id!("label-to-be-named");
@@ -119,6 +119,9 @@ pub fn contact(cohort: &Cohort, school: SchoolIx) -> Option<String> {
 pub fn choice(cohort: &Cohort, choice: &Choice) -> String {
     match choice {
         Choice::School(school) => school_in_town(cohort, *school),
+        Choice::Equal(schools) => {
+            any_of(schools.iter().map(|&school| cohort.school_label(school))).to_string()
+        }
         Choice::Matching(selector) => {
             let value = &selector.value.text;
             match &selector.column {
