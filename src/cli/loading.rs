@@ -6,13 +6,14 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use anyhow::bail;
+use anyhow::{Context, bail};
 
 use super::args::Common;
 use super::output::{self, Prefix};
+use super::setting_flags::{SettingFlag, setting_flags};
 use super::status::{Reported, Status};
-use crate::cohort::{Cohort, Plan, Refusal, Sent};
-use crate::input::{self, Diagnostic, ImportResult};
+use crate::cohort::{Cohort, Plan, Refusal, Sent, Settings};
+use crate::input::{self, Diagnostic, ImportResult, Question};
 use crate::language::{Message, msg};
 use crate::workspace::{self, State, Stored, Workspace};
 
@@ -34,7 +35,13 @@ pub fn read_lists(args: &Common, needs_schools: bool) -> anyhow::Result<Loaded> 
         Ok(Some(stored)) => stored.known_ids(),
         Ok(None) | Err(_) => None,
     };
-    let answers = source.stored_answers().map_err(|fault| report_faults(&[fault]))?;
+    let mut answers = source.stored_answers().map_err(|fault| report_faults(&[fault]))?;
+    for SettingFlag { flag, setting, value } in setting_flags(args)? {
+        if setting.affects_import() {
+            Settings::default().set(setting, &value).context(flag)?;
+            answers.set(Question::setting(setting), Some(value));
+        }
+    }
     let imported = input::read(&source, &answers, known_ids.as_ref(), needs_schools);
     output::tell_each(Prefix::Warning, &imported.report.warnings);
     Ok(Loaded { imported, stored })

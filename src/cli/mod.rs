@@ -16,6 +16,7 @@ mod language_flag;
 mod loading;
 mod output;
 mod planning;
+mod setting_flags;
 mod signals;
 mod solve;
 mod status;

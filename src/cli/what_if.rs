@@ -7,7 +7,8 @@ use anyhow::{Context, anyhow, bail};
 
 use super::args::Common;
 use super::loading::StoredWork;
-use crate::cohort::{Cell, Cohort, Edit, Refusal, SchoolIx, Setting, Slot};
+use super::setting_flags::{SettingFlag, setting_flags};
+use crate::cohort::{Cell, Cohort, Edit, Refusal, SchoolIx, Slot};
 use crate::input::{self, Directory};
 use crate::language::{Message, msg};
 use crate::text::number;
@@ -19,8 +20,8 @@ pub fn apply_flags(args: &Common, work: &mut StoredWork) -> anyhow::Result<()> {
         set_places(Arc::make_mut(&mut work.cohort), typed)
             .with_context(|| format!("--set {typed}"))?;
     }
-    for SettingFlag { flag, edit } in setting_flags(args)? {
-        apply_setting(&edit, work).context(flag)?;
+    for SettingFlag { flag, setting, value } in setting_flags(args)? {
+        apply_setting(&Edit::setting(setting, value), work).context(flag)?;
     }
     if let Some(edit) = args.seed.and_then(|seed| Edit::of_seed(&work.cohort, seed)) {
         Arc::make_mut(&mut work.cohort).apply(&edit).context("--seed")?;
@@ -34,30 +35,6 @@ pub fn apply_flags(args: &Common, work: &mut StoredWork) -> anyhow::Result<()> {
         Arc::make_mut(&mut work.cohort).substitution_off = true;
     }
     Ok(())
-}
-
-struct SettingFlag {
-    /// The flag as an error message quotes it.
-    flag: String,
-    edit: Edit,
-}
-
-/// Parses `--setting` and `--goals`, which is short for the setting of that name.
-fn setting_flags(args: &Common) -> anyhow::Result<Vec<SettingFlag>> {
-    let mut flags = Vec::new();
-    for typed in &args.setting {
-        let flag = format!("--setting {typed}");
-        let Some((name, value)) = typed.split_once('=') else {
-            return Err(anyhow!(msg!("cli-setting-usage")).context(flag));
-        };
-        let setting = Setting::parse(name.trim()).with_context(|| flag.clone())?;
-        flags.push(SettingFlag { flag, edit: Edit::setting(setting, value.trim()) });
-    }
-    if let Some(goals) = &args.goals {
-        let edit = Edit::setting(Setting::Goals, goals.trim());
-        flags.push(SettingFlag { flag: "--goals".to_owned(), edit });
-    }
-    Ok(flags)
 }
 
 fn apply_setting(edit: &Edit, work: &mut StoredWork) -> Result<(), Message> {

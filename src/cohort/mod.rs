@@ -15,6 +15,7 @@
 //! `Cohort` is declared in `data.rs`. Its methods are spread over files by topic, such as
 //! `eligibility.rs` and `travel.rs`, so that the types it contains need not import it.
 
+mod best_rank;
 mod choice;
 mod contact;
 mod contact_lookup;
@@ -65,6 +66,7 @@ mod travel;
 mod value_index;
 
 pub use crate::text::number::MOST_PLACES;
+pub use best_rank::BestRank;
 pub use choice::Choice;
 pub use contact::{Contact, ContactColumn, ContactDetail};
 pub use contact_lookup::Contacts;

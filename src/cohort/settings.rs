@@ -8,7 +8,7 @@ use std::sync::LazyLock;
 
 use strum::VariantArray;
 
-use super::{Goals, TravelLimit};
+use super::{BestRank, Goals, TravelLimit};
 use crate::language::{Language, Message, MessageId, all_of, any_of, msg, msg_id};
 use crate::text::{self, excerpt, quantity};
 
@@ -19,6 +19,7 @@ pub enum Setting {
     Goals,
     Seed,
     Lists,
+    BestRank,
     Repeat,
     MaxTravel,
     Language,
@@ -35,6 +36,8 @@ pub enum Setting {
 enum Effect {
     /// The plan may have to be made again.
     Plan,
+    /// The lists are read differently. The plan then follows from what they say.
+    Import,
     /// The value is printed in every letter as it was typed.
     LetterText,
     /// Only the exported documents change.
@@ -52,6 +55,7 @@ impl Setting {
             Self::Goals => &["goals", "ciele", "cíle", "Ziele"],
             Self::Seed => &["seed", "číslo žrebu", "číslo losování", "Startwert"],
             Self::Lists => &["lists", "zoznamy", "seznamy", "Listen"],
+            Self::BestRank => &["best_rank", "najlepšie poradie", "nejlepší pořadí", "bester Rang"],
             Self::Repeat => &["repeat", "opakovanie", "opakování", "Wiederholung"],
             Self::MaxTravel => &["max_travel", "max. dochádzka", "max. dojíždění", "max. Anfahrt"],
             Self::Language => &["language", "jazyk", "Sprache"],
@@ -71,6 +75,7 @@ impl Setting {
             Self::Goals => &["Order of goals", "Poradie cieľov"],
             Self::Seed => &["Number of the draw", "Číslo žrebovania"],
             Self::Lists => &["Students' choices", "Výber škôl"],
+            Self::BestRank => &["Number of the best choice", "Číslo najlepšej voľby"],
             Self::Repeat => &["Earlier placements", "Predchádzajúca prax"],
             Self::MaxTravel => &["Longest journey", "Najdlhšia dochádzka"],
             Self::Language => &["Language of letters", "Jazyk listov"],
@@ -86,6 +91,7 @@ impl Setting {
     fn effect(self) -> Effect {
         match self {
             Self::Goals | Self::Seed | Self::Lists | Self::Repeat | Self::MaxTravel => Effect::Plan,
+            Self::BestRank => Effect::Import,
             Self::Title | Self::Dates | Self::Contact | Self::Message => Effect::LetterText,
             Self::Language | Self::Hours | Self::Rate => Effect::Documents,
         }
@@ -102,6 +108,7 @@ impl Setting {
             Self::Goals => msg_id!("cohort-setting-goals"),
             Self::Seed => msg_id!("cohort-setting-seed"),
             Self::Lists => msg_id!("cohort-setting-lists"),
+            Self::BestRank => msg_id!("cohort-setting-best-rank"),
             Self::Repeat => msg_id!("cohort-setting-repeat"),
             Self::MaxTravel => msg_id!("cohort-setting-max-travel"),
             Self::Language => msg_id!("cohort-setting-language"),
@@ -154,10 +161,18 @@ impl Setting {
                 Repeat::SchoolType => msg!("cohort-repeat-type"),
                 Repeat::Nothing => msg!("cohort-repeat-nothing"),
             }),
+            Self::BestRank if BestRank::parse(value) == Some(BestRank::Highest) => {
+                Some(msg!("cohort-best-rank-highest"))
+            }
             Self::Language => parse_language(value).map(Language::own_name).map(Message::verbatim),
             _ => None,
         };
         words.unwrap_or_else(|| Message::verbatim(value))
+    }
+
+    /// Whether the import needs the value, so that it cannot be changed by an edit afterwards.
+    pub fn affects_import(self) -> bool {
+        self.effect() == Effect::Import
     }
 
     pub fn affects_plan(self) -> bool {
@@ -228,7 +243,12 @@ impl Settings {
                     parse_repeat(value).ok_or_else(|| msg!("cohort-bad-repeat", value = quoted))?;
             }
             Setting::MaxTravel => policy.max_travel = TravelLimit::parse(value)?.most,
-            Setting::Language | Setting::Hours | Setting::Rate if value.is_empty() => {}
+            Setting::BestRank | Setting::Language | Setting::Hours | Setting::Rate
+                if value.is_empty() => {}
+            Setting::BestRank => {
+                BestRank::parse(value)
+                    .ok_or_else(|| msg!("cohort-bad-best-rank", value = quoted))?;
+            }
             Setting::Language => {
                 parse_language(value).ok_or_else(|| {
                     let known = any_of(Language::VARIANTS.iter().map(|language| language.code()));
@@ -275,6 +295,11 @@ impl Settings {
     pub fn wording(&self) -> BTreeMap<String, String> {
         let printed = self.iter().filter(|(setting, _)| setting.effect() == Effect::LetterText);
         printed.map(|(setting, value)| (setting.name().to_owned(), value.to_owned())).collect()
+    }
+
+    /// It is `None` unless the user has set it, in which case the import does not question it.
+    pub fn best_rank(&self) -> Option<BestRank> {
+        BestRank::parse(self.get(Setting::BestRank))
     }
 
     /// The language of the letters.

@@ -74,6 +74,7 @@ impl Interpretation {
                 Question::File { .. }
                 | Question::Column { .. }
                 | Question::Value { .. }
+                | Question::Setting { .. }
                 | Question::Struck { .. }
                 | Question::Missing { .. } => false,
             };

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::table_kind::TableKind;
+use crate::cohort::Setting;
 use crate::text::fold;
 
 /// Something in the lists that the user can explain. Each variant says what its answer is.
@@ -27,6 +28,8 @@ pub enum Question {
     /// Without a header, it is about all the table's columns that are headed by a subject or a
     /// school.
     Value { table: String, header: Option<String>, text: String },
+    /// What is the value of this setting, which the import needs? The answer overrides the table.
+    Setting { setting: String },
     /// Does what is struck out in this sheet count? The answer is `LEAVE_OUT` or `READ`.
     Struck { file: String },
     /// Which column of this table has the field, or, without a field, which file is the table? It
@@ -42,6 +45,10 @@ impl Question {
     pub(super) fn value(kind: TableKind, header: Option<&str>, cell: &str) -> Self {
         let header = header.map(str::to_owned);
         Self::Value { table: kind.name().to_owned(), header, text: fold(cell) }
+    }
+
+    pub fn setting(setting: Setting) -> Self {
+        Self::Setting { setting: setting.name().to_owned() }
     }
 
     pub(super) fn missing_table(kind: TableKind) -> Self {
@@ -60,6 +67,7 @@ impl Question {
     pub fn text(&self) -> &str {
         match self {
             Self::File { file: text }
+            | Self::Setting { setting: text }
             | Self::Struck { file: text }
             | Self::Column { header: text, .. }
             | Self::Subject { text }

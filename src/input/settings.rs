@@ -1,8 +1,10 @@
 //! Reads the table of settings, which has a row for each setting with its name and its value.
 
+use super::answers::Answers;
 use super::columns::Field;
-use super::diagnostics::Diagnostics;
+use super::diagnostics::{Diagnostic, Diagnostics};
 use super::files::sheet::Row;
+use super::question::Question;
 use super::table::Table;
 use super::travel::StatedUnit;
 use super::vocabulary::keywords;
@@ -51,6 +53,18 @@ pub fn read_settings(
         }
     }
     settings
+}
+
+/// Overrides the settings that the import needs with the user's answers.
+pub fn apply_answers(settings: &mut Settings, answers: &Answers, diagnostics: &mut Diagnostics) {
+    for setting in Setting::all().filter(|setting| setting.affects_import()) {
+        let question = Question::setting(setting);
+        if let Some(value) = answers.get(&question)
+            && let Err(why) = settings.set(setting, value)
+        {
+            diagnostics.fault(Diagnostic::in_lists(why).asking(question));
+        }
+    }
 }
 
 /// Reports a value that an unquoted comma has cut in two. In a file separated by commas,

@@ -10,6 +10,7 @@ cohort-slot-total = all subjects together
 cohort-setting-goals = Order of goals
 cohort-setting-seed = Number of the draw
 cohort-setting-lists = Students' choices
+cohort-setting-best-rank = Number of the best choice
 cohort-setting-repeat = Earlier placements
 cohort-setting-max-travel = Longest journey
 cohort-setting-language = Language of letters
@@ -93,6 +94,7 @@ cohort-lists-wishes = any other school too
 cohort-repeat-school = not the same school
 cohort-repeat-type = not the same type
 cohort-repeat-nothing = no restriction
+cohort-best-rank-highest = highest
 cohort-no-goals = none
 
 ## Faults in settings
@@ -107,6 +109,8 @@ cohort-bad-lists = "{ $value }" does not say where students may be placed. Write
     chosen schools only, or "wishes" for any other school too.
 cohort-bad-repeat = "{ $value }" does not say what an earlier placement rules out. Write "school"
     for the same school, "type" for the same type of school, or "nothing".
+cohort-bad-best-rank =
+    "{ $value }" does not say which number is the best choice. Write 1, 0 or highest.
 cohort-bad-language = Letters cannot be written in "{ $value }". Write { $known }.
 cohort-bad-hours = "{ $value }" is not a number of hours. Write a number such as 12 or 1.5.
 cohort-bad-rate = "{ $value }" is not the pay for an hour. Write an amount such as 7.50.

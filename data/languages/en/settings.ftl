@@ -48,6 +48,9 @@ settings-lists-wishes-meaning = all other schools count as their last choice
 settings-repeat-school-meaning = nobody goes back to an earlier school
 settings-repeat-type-meaning = nobody goes to the same type of school again
 settings-repeat-nothing-meaning = earlier placements rule out no school
+settings-rank-one-meaning = 1 is the first choice, and 0 is no choice
+settings-rank-zero-meaning = 0 is the first choice
+settings-rank-highest-meaning = the numbers are ratings or points
 
 ## The help
 
@@ -98,6 +101,10 @@ settings-about-seed = Type any whole number. The same number always gives the sa
 settings-about-lists = This decides whether a student can be sent to a school that they did not
     choose.
     .words = wishes
+settings-about-best-rank =
+    Where the students' choices are numbers, this says which number is the best. The lists are read
+    again when you change it.
+    .words = rank rating points stars score
 settings-about-repeat = This decides which schools are ruled out by a student's earlier placements.
     .words = repeat previous
 settings-about-max-travel = This limit, such as 30 km, is for students who have none of their own.

@@ -8,6 +8,7 @@ cohort-slot-total = všetky predmety spolu
 cohort-setting-goals = Poradie cieľov
 cohort-setting-seed = Číslo žrebovania
 cohort-setting-lists = Výber škôl
+cohort-setting-best-rank = Číslo najlepšej voľby
 cohort-setting-repeat = Predchádzajúca prax
 cohort-setting-max-travel = Najdlhšia dochádzka
 cohort-setting-language = Jazyk listov
@@ -89,6 +90,7 @@ cohort-lists-wishes = aj iné školy
 cohort-repeat-school = nie tá istá škola
 cohort-repeat-type = nie ten istý typ
 cohort-repeat-nothing = bez obmedzenia
+cohort-best-rank-highest = najvyššie
 cohort-no-goals = žiadne
 
 ## Faults in settings
@@ -102,6 +104,8 @@ cohort-bad-lists = Z hodnoty „{ $value }“ nie je jasné, kam možno študent
     vybrané školy“ alebo „aj iné školy“.
 cohort-bad-repeat = Z hodnoty „{ $value }“ nie je jasné, čo predchádzajúca prax vylučuje. Napíšte
     „nie tá istá škola“, „nie ten istý typ“ alebo „bez obmedzenia“.
+cohort-bad-best-rank =
+    „{ $value }“ neurčuje, ktoré číslo je najlepšia voľba. Napíšte 1, 0 alebo najvyššie.
 cohort-bad-language = Listy nemožno písať v jazyku „{ $value }“. Napíšte { $known }.
 cohort-bad-hours = „{ $value }“ nie je počet hodín. Napíšte číslo, napríklad 12 alebo 1,5.
 cohort-bad-rate = „{ $value }“ nie je odmena za hodinu. Napíšte sumu, napríklad 7,50.

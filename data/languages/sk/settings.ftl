@@ -50,6 +50,9 @@ settings-lists-wishes-meaning = ostatné školy sa berú ako posledná voľba
 settings-repeat-school-meaning = nikto nejde znova do tej istej školy
 settings-repeat-type-meaning = nikto nejde znova do školy rovnakého typu
 settings-repeat-nothing-meaning = predchádzajúca prax nevylučuje žiadnu školu
+settings-rank-one-meaning = 1 je prvá voľba, 0 nie je voľba
+settings-rank-zero-meaning = 0 je prvá voľba
+settings-rank-highest-meaning = čísla sú hodnotenia alebo body
 
 ## The help
 
@@ -100,6 +103,10 @@ settings-about-seed = Zadajte ľubovoľné celé číslo. Rovnaké číslo dá v
     .words = číslo
 settings-about-lists = Určuje, či možno študenta poslať aj do školy, ktorú nemá medzi vybranými.
     .words = želania
+settings-about-best-rank =
+    Ak sú voľby študentov zapísané číslami, určuje, ktoré číslo je najlepšie. Po zmene sa zoznamy
+    načítajú znova.
+    .words = poradie hodnotenie body hviezdičky
 settings-about-repeat = Určuje, do ktorých škôl študent nesmie ísť, ak už má za sebou prax.
     .words = opakovanie
 settings-about-max-travel = Tento limit, napríklad 30 km, platí pre študentov, ktorí nemajú vlastný.

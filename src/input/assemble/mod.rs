@@ -21,7 +21,7 @@ use super::interpretation::Interpretation;
 use super::journey_checks::check_journeys;
 use super::people::identify_people;
 use super::reading::ImportReport;
-use super::settings::read_settings;
+use super::settings::{apply_answers, read_settings};
 use super::students::FirstUse;
 use super::subjects::{Renumbering, SubjectRegistry};
 use super::substitutions::read_substitutions;
@@ -99,6 +99,7 @@ impl<'a> Assembly<'a> {
             self.cohort.settings =
                 read_settings(&table, &mut self.stated_units, &mut self.diagnostics);
         }
+        apply_answers(&mut self.cohort.settings, self.options.answers, &mut self.diagnostics);
         self.read_geography();
         if let Some(schools) = &mut schools {
             self.resolve_school_towns(&mut schools.list);

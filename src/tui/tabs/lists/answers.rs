@@ -4,6 +4,7 @@
 
 use super::answering::{answer, columns_of, take_back};
 use super::values::{self, Columns};
+use crate::cohort::Setting;
 use crate::controller::{Command, Controller};
 use crate::input::answers::{LATER_ROW, LEAVE_OUT, MORE_STUDENTS, READ, TWO_PEOPLE, UNUSED};
 use crate::input::{Question, TableKind, ValueKind, describe_file};
@@ -12,6 +13,7 @@ use crate::text::{fold, near_miss, words};
 use crate::tui::commands::{Action, Label};
 use crate::tui::response::{Response, Target};
 use crate::tui::tabs::parts::rule_builder;
+use crate::tui::tabs::settings::change_setting;
 use crate::tui::widgets::picker::Item;
 
 pub const ANSWER: Label = Label::new("Enter", msg_id!("lists-answer"));
@@ -30,6 +32,9 @@ pub fn ask(controller: &Controller, question: &Question) -> Response {
         Question::School { .. } => ask_school(controller, question),
         Question::Town { text } => ask_town(controller, question, text),
         Question::Person { .. } => ask_duplicate(controller, question),
+        Question::Setting { setting } => Setting::find(setting)
+            .map(|setting| change_setting(controller, setting))
+            .unwrap_or_default(),
         Question::Struck { .. } => ask_struck(question),
         Question::Missing { table, field: None } => ask_which_file(controller, table),
         Question::Missing { table, field: Some(field) } => {
@@ -76,6 +81,9 @@ pub fn describe(question: &Question, value: &str) -> Message {
         (Question::Person { .. }, TWO_PEOPLE) => Some(msg!("lists-keep-both-rows")),
         (Question::Struck { .. }, LEAVE_OUT) => Some(msg!("lists-struck-leave-out")),
         (Question::Struck { .. }, READ) => Some(msg!("lists-struck-read")),
+        (Question::Setting { setting }, _) => {
+            Setting::find(setting).map(|setting| setting.describe_value(value))
+        }
         (Question::Value { .. }, _) => Some(values::describe_meaning(value)),
         _ => None,
     };

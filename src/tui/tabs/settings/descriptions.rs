@@ -2,7 +2,7 @@
 
 use strum::VariantArray;
 
-use crate::cohort::{Cohort, Goal, Repeat, Setting, Settings};
+use crate::cohort::{BestRank, Cohort, Goal, Repeat, Setting, Settings};
 use crate::language::{Language, MessageId, msg_id, tr};
 
 pub fn goal(goal: Goal) -> MessageId {
@@ -36,6 +36,7 @@ pub fn setting(setting: Setting) -> MessageId {
         Setting::Goals => msg_id!("settings-about-goals"),
         Setting::Seed => msg_id!("settings-about-seed"),
         Setting::Lists => msg_id!("settings-about-lists"),
+        Setting::BestRank => msg_id!("settings-about-best-rank"),
         Setting::Repeat => msg_id!("settings-about-repeat"),
         Setting::MaxTravel => msg_id!("settings-about-max-travel"),
         Setting::Language => msg_id!("settings-about-language"),
@@ -89,6 +90,18 @@ pub fn choices(setting: Setting, settings: &Settings) -> Vec<Choice> {
                 policy.repeat == Repeat::Nothing,
             ),
         ],
+        Setting::BestRank => {
+            let current = settings.best_rank().unwrap_or_default();
+            vec![
+                choice("1", tr!("settings-rank-one-meaning"), current == BestRank::One),
+                choice("0", tr!("settings-rank-zero-meaning"), current == BestRank::Zero),
+                choice(
+                    "highest",
+                    tr!("settings-rank-highest-meaning"),
+                    current == BestRank::Highest,
+                ),
+            ]
+        }
         Setting::Language => {
             let choice = |&language: &Language| {
                 let is_current = language == settings.language();

@@ -2,7 +2,8 @@
 
 use super::descriptions;
 use crate::cohort::{Edit, Goal, Goals, Setting};
-use crate::controller::Controller;
+use crate::controller::{Command, Controller};
+use crate::input::Question;
 use crate::language::{msg_id, tr};
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
@@ -46,6 +47,17 @@ pub fn move_goal(controller: &Controller, goal: Goal, by: isize) -> Response {
     }
 }
 
+/// A setting that the import needs is stored as an answer about the lists, and any other as an edit.
+fn set(setting: Setting, value: &str) -> Response {
+    if !setting.affects_import() {
+        return Response::edit(Edit::setting(setting, value));
+    }
+    let label =
+        msg!("edit-setting", setting = setting.label(), value = setting.describe_value(value));
+    let answers = vec![(Question::setting(setting), Some(value.to_owned()))];
+    Response::Do(Command::Answer { answers, label })
+}
+
 /// Asks for a new value, with a picker if the setting has fixed choices and with a form otherwise.
 pub fn change_setting(controller: &Controller, setting: Setting) -> Response {
     let settings = &controller.cohort().settings;
@@ -54,7 +66,7 @@ pub fn change_setting(controller: &Controller, setting: Setting) -> Response {
     let choices = descriptions::choices(setting, settings);
     if !choices.is_empty() {
         let items = choices.into_iter().map(|choice| {
-            let edit = Response::edit(Edit::setting(setting, choice.value));
+            let edit = set(setting, choice.value);
             Item::new(choice.label, choice.meaning, edit)
                 .with_keywords(String::new(), choice.value.to_owned())
         });
