@@ -75,7 +75,7 @@ impl Setting {
             Self::Goals => &["Order of goals", "Poradie cieľov"],
             Self::Seed => &["Number of the draw", "Číslo žrebovania"],
             Self::Lists => &["Students' choices", "Výber škôl"],
-            Self::BestRank => &["Number of the best choice", "Číslo najlepšej voľby"],
+            Self::BestRank => &["Best choice is", "Najlepšia voľba je"],
             Self::Repeat => &["Earlier placements", "Predchádzajúca prax"],
             Self::MaxTravel => &["Longest journey", "Najdlhšia dochádzka"],
             Self::Language => &["Language of letters", "Jazyk listov"],

@@ -12,11 +12,12 @@ use super::directory::Directory;
 use super::files::sheet::Row;
 use super::people::Person;
 use super::question::Question;
+use super::ranking::{Mark, Pattern, parse_mark};
 use super::student_finder::StudentFinder;
 use super::table::Table;
 use super::value_kind::ValueKind;
 use super::vocabulary::keywords;
-use crate::cohort::{Choice, SchoolIx, Student};
+use crate::cohort::{BestRank, Choice, SchoolIx, Setting, Student};
 use crate::language::msg;
 use crate::text;
 
@@ -26,6 +27,8 @@ struct ChoiceReader<'a> {
     /// The columns whose cells name schools, from the best rank to the worst.
     list_columns: Vec<usize>,
     rank_columns: Vec<RankColumn>,
+    /// The value of the setting, if the user has set it.
+    best_rank: Option<BestRank>,
     /// The cells that were parsed without a fault. Many students give the same list.
     parsed: HashMap<&'a str, Vec<Choice>>,
 }
@@ -36,63 +39,112 @@ struct RankColumn {
     school: SchoolIx,
 }
 
+/// One student's choices, best first, and the schools that they turn down without choosing any.
+struct List {
+    choices: Vec<Choice>,
+    rejected: Vec<Choice>,
+}
+
 /// Makes the diagnostic ask which school `text` stands for.
 fn about_school(diagnostic: Diagnostic, text: &str) -> Diagnostic {
     diagnostic.asking(Question::School { text: text.to_owned() })
 }
 
 impl<'a> ChoiceReader<'a> {
-    fn new(table: &'a Table, directory: &'a Directory<'a>, diagnostics: &mut Diagnostics) -> Self {
+    fn new(
+        table: &'a Table,
+        directory: &'a Directory<'a>,
+        best_rank: Option<BestRank>,
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
         let names_schools = |&column: &usize| {
             matches!(table.fields[column], Some(Field::Schools | Field::School | Field::Choice(_)))
         };
         let mut list_columns: Vec<usize> = (0..table.fields.len()).filter(names_schools).collect();
         list_columns.sort_by_key(|&column| table.fields[column]);
         let rank_columns = rank_columns(table, directory, diagnostics);
-        Self { table, directory, list_columns, rank_columns, parsed: HashMap::new() }
+        Self { table, directory, list_columns, rank_columns, best_rank, parsed: HashMap::new() }
     }
 
-    /// One student's choices, best first. Several `rows` are read in the order of their ranks, and
-    /// rows without a rank come last.
-    fn choices(&mut self, rows: &[&'a Row], diagnostics: &mut Diagnostics) -> Vec<Choice> {
-        let mut rows = rows.to_vec();
-        if let Some(column) = self.table.column(Field::Rank) {
-            rows.sort_by_cached_key(|row| self.rank(row, column, diagnostics).unwrap_or(u32::MAX));
+    /// The list of each student, who has one row or, with a row per choice, several.
+    fn lists(&mut self, students: &[&[&'a Row]], diagnostics: &mut Diagnostics) -> Vec<List> {
+        let rank_column = self.table.column(Field::Rank);
+        let mut pattern = Pattern::default();
+        let mut parsed = Vec::with_capacity(students.len());
+        for rows in students {
+            let (named, marks) = self.read_rows(rows, rank_column, diagnostics);
+            pattern.add(&marks);
+            parsed.push((named, marks));
         }
-        let mut choices = Vec::new();
+        let scale = match rank_column {
+            Some(_) => pattern.scale_of_rows(self.best_rank),
+            None => pattern.scale_of_columns(self.best_rank),
+        };
+        if self.best_rank.is_none()
+            && let Some(doubt) = pattern.doubt(scale)
+        {
+            let warning = self.table.on_line(self.table.header_line, doubt);
+            diagnostics.warn(warning.asking(Question::setting(Setting::BestRank)));
+        }
+        let mut lists = Vec::with_capacity(students.len());
+        for ((mut choices, marks), rows) in parsed.into_iter().zip(students) {
+            append_new(&mut choices, &scale.order(&marks));
+            let mut rejected = Vec::new();
+            // An empty list accepts every school, but not one to which the student has said no.
+            if choices.is_empty() {
+                rejected.extend(
+                    marks
+                        .iter()
+                        .filter(|mark| scale.rejects(mark))
+                        .flat_map(|mark| mark.choices.clone()),
+                );
+                rejected.retain(|choice| *choice != Choice::Any);
+            }
+            if !rejected.is_empty() {
+                diagnostics
+                    .warn(self.table.on_line(rows[0].line, msg!("input-no-school-accepted")));
+            }
+            lists.push(List { choices, rejected });
+        }
+        lists
+    }
+
+    /// The choices that the rows name in their order, and those that they give a number to.
+    fn read_rows(
+        &mut self,
+        rows: &[&'a Row],
+        rank_column: Option<usize>,
+        diagnostics: &mut Diagnostics,
+    ) -> (Vec<Choice>, Vec<Mark>) {
+        let mut named = Vec::new();
+        let mut marks = Vec::new();
         for row in rows {
             for position in 0..self.list_columns.len() {
-                self.append_list(row, self.list_columns[position], &mut choices, diagnostics);
+                self.append_list(row, self.list_columns[position], &mut named, diagnostics);
             }
-            self.append_ranked(row, &mut choices, diagnostics);
-        }
-        choices
-    }
-
-    /// Appends the schools that the row ranks. Equal ranks keep the order of their columns.
-    fn append_ranked(&self, row: &Row, choices: &mut Vec<Choice>, diagnostics: &mut Diagnostics) {
-        let mut ranked = Vec::new();
-        for &RankColumn { column, school } in &self.rank_columns {
-            if let Some(rank) = self.rank(row, column, diagnostics) {
-                ranked.push((rank, school));
+            if let Some(column) = rank_column {
+                let number = self.mark(row, column, diagnostics);
+                marks.push(Mark { number, choices: std::mem::take(&mut named) });
+            }
+            for &RankColumn { column, school } in &self.rank_columns {
+                if let number @ Some(_) = self.mark(row, column, diagnostics) {
+                    marks.push(Mark { number, choices: vec![Choice::School(school)] });
+                }
             }
         }
-        ranked.sort_by_key(|&(rank, _)| rank);
-        for (_, school) in ranked {
-            append_new(choices, &[Choice::School(school)]);
-        }
+        (named, marks)
     }
 
-    fn rank(&self, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> Option<u32> {
-        // Elsewhere 0 means "not ranked". With a row per choice every row is ranked, so ranks may
-        // count from 0.
+    fn mark(&self, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> Option<f64> {
         let cell = self.table.meant(column, row.at(column), ValueKind::Rank);
-        if cell == "0" && self.table.fields[column] == Some(Field::Rank) {
-            return Some(0);
-        }
-        keywords::rank_in_cell(cell).unwrap_or_else(|keywords::NotARank| {
+        parse_mark(cell, self.best_rank.unwrap_or_default()).unwrap_or_else(|keywords::NotARank| {
             let message = msg!("input-not-a-rank", value = row.excerpt(column));
-            diagnostics.fault(self.table.ask_about_cell(row, column, ValueKind::Rank, message));
+            let mut fault = self.table.ask_about_cell(row, column, ValueKind::Rank, message);
+            if text::number::decimal(cell).is_some() {
+                fault.append(msg!("input-set-highest"));
+                fault = fault.asking(Question::setting(Setting::BestRank));
+            }
+            diagnostics.fault(fault);
             None
         })
     }
@@ -213,16 +265,21 @@ pub fn read_named_schools(
     table: &Table,
     people: &[Person],
     directory: &Directory,
+    best_rank: Option<BestRank>,
     students: &mut [Student],
     diagnostics: &mut Diagnostics,
 ) {
     let mut by_id: HashMap<String, &mut Student> =
         students.iter_mut().map(|student| (student.id.clone(), student)).collect();
-    let mut reader = ChoiceReader::new(table, directory, diagnostics);
-    for person in people.iter().filter(|person| std::ptr::eq(person.table, table)) {
+    let mut reader = ChoiceReader::new(table, directory, best_rank, diagnostics);
+    let people: Vec<&Person> =
+        people.iter().filter(|person| std::ptr::eq(person.table, table)).collect();
+    let rows: Vec<&[&Row]> = people.iter().map(|person| &*person.rows).collect();
+    for (person, List { choices, rejected }) in people.iter().zip(reader.lists(&rows, diagnostics))
+    {
         let row = person.rows[0];
-        let choices = reader.choices(&person.rows, diagnostics);
-        let exclude = reader.exceptions(row, Field::Exclude, diagnostics);
+        let mut exclude = reader.exceptions(row, Field::Exclude, diagnostics);
+        append_new(&mut exclude, &rejected);
         let previous = reader.exceptions(row, Field::Previous, diagnostics);
         let pin = reader.pin(row, diagnostics);
         if let Some(student) = by_id.get_mut(&person.id) {
@@ -239,20 +296,28 @@ pub fn read_named_schools(
 pub fn read_choices(
     table: &Table,
     directory: &Directory,
+    best_rank: Option<BestRank>,
     students: &mut [Student],
     diagnostics: &mut Diagnostics,
 ) {
     let column = table.column(Field::Id).unwrap_or(0);
     let rows_by_student = group_rows(table, column, students, diagnostics);
-    let mut reader = ChoiceReader::new(table, directory, diagnostics);
-    for (student, rows) in students.iter_mut().zip(rows_by_student) {
+    let mut reader = ChoiceReader::new(table, directory, best_rank, diagnostics);
+    let mut without_list = Vec::new();
+    let mut their_rows: Vec<&[&Row]> = Vec::new();
+    for (student, rows) in students.iter_mut().zip(&rows_by_student) {
         let Some(first_row) = rows.first() else { continue };
         if student.choices.is_empty() {
-            student.choices = reader.choices(&rows, diagnostics);
+            without_list.push(student);
+            their_rows.push(rows);
         } else {
             let message = msg!("input-choices-in-both-tables", value = first_row.excerpt(column));
             diagnostics.warn(table.in_cell(first_row, column, message));
         }
+    }
+    for (student, list) in without_list.into_iter().zip(reader.lists(&their_rows, diagnostics)) {
+        student.choices = list.choices;
+        append_new(&mut student.exclude, &list.rejected);
     }
 }
 

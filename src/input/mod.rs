@@ -47,6 +47,7 @@ mod part_choice;
 mod people;
 mod plan_file;
 mod question;
+mod ranking;
 mod reading;
 mod sanity;
 mod school_identity;

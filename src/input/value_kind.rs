@@ -1,6 +1,7 @@
 //! The kinds of value that a column can be expected to hold.
 
-use super::vocabulary::keywords;
+use super::ranking::parse_mark;
+use crate::cohort::BestRank;
 use crate::text::{number, yes_or_no};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,7 +22,7 @@ impl ValueKind {
             Self::YesOrNo => yes_or_no(text).is_some(),
             Self::Tick => Self::Places.accepts(text) || Self::YesOrNo.accepts(text),
             Self::Places => number::places(text).is_ok(),
-            Self::Rank => keywords::rank_in_cell(text).is_ok(),
+            Self::Rank => parse_mark(text, BestRank::Highest).is_ok(),
             Self::Text => true,
         }
     }

@@ -285,12 +285,16 @@ input-rename-column = If it should count, rename it to "{ $header }", or use --c
 input-role-of-schools =
     If they should count, say how on the Lists tab, or use --column "{ $flag }". FIELD is "schools"
     for choices, "exclude" for schools to avoid, "previous" for earlier placements, or "pin".
-input-mark-school-ranks = If the cells say which choice the school in the header is, say so on the
-    Lists tab for each such column, or use --column "{ $flag }".
+input-mark-school-ranks =
+    If the cells say which choice the school in the header is, say so on the Lists tab, or use
+    --column "{ $flag }".
 input-school-headers-unused = This header names a school (columns of this kind: { $count }), but
     these columns are only copied to the exports.
 input-school-headers-as-ranks = This header names a school (columns of this kind: { $count }). Their
     cells are read as the order of the student's choices, with 1 for the first choice.
+input-school-headers-as-ticks =
+    This header names a school (columns of this kind: { $count }). Their cells are read as ticks for
+    the schools that the student accepts.
 input-row-numbers-unused = This column only numbers the rows, so the schools are told apart by their
     names.
 input-teachers-own-id = This column is taken for the teacher's own id, so the schools are told apart
@@ -337,6 +341,18 @@ input-selector-advice = Spell it as the school list does.
 input-rules-nothing-out = As it stands, it rules out no school.
 input-not-a-rank = "{ $value }" does not say which choice this is. Write 1 for the first choice, 2
     for the second, and so on.
+input-set-highest = If the numbers are ratings or points, set best_rank to "highest".
+input-ranks-may-be-ratings =
+    The numbers of the choices are read with the lowest as the best, but they do not run 1, 2, 3. If
+    they are ratings or points, set best_rank to "highest". Otherwise set it to 1.
+input-ranks-may-start-at-zero =
+    The numbers of the choices are read with 1 as the best and 0 as not acceptable, but they run 0,
+    1, 2. If 0 is the best, set best_rank to 0. Otherwise set it to 1.
+input-ranks-read-from-zero =
+    The numbers of the choices are read with 0 as the best. If that is right, set best_rank to 0. If
+    0 means not acceptable, set it to 1 or "highest".
+input-no-school-accepted =
+    This student says no to schools and yes to none. The schools with a no are ruled out.
 input-choices-in-both-tables = "{ $value }" also has choices in the table Students, and only those
     count.
 input-choices-of-unknown-student = "{ $value }" does not match exactly one student in the student

@@ -279,12 +279,16 @@ input-role-of-schools =
     Ak majú platiť, určte ich význam na karte Zoznamy alebo použite --column "{ $flag }". FIELD je
     „schools“ pre vybrané školy, „exclude“ pre vylúčené, „previous“ pre predchádzajúcu prax alebo
     „pin“.
-input-mark-school-ranks = Ak bunky udávajú poradie voľby pre školu v hlavičke, určte to pri každom
-    takom stĺpci na karte Zoznamy alebo zadajte --column "{ $flag }".
+input-mark-school-ranks =
+    Ak bunky určujú poradie voľby pre školu v hlavičke, určte to na karte Zoznamy alebo použite
+    --column "{ $flag }".
 input-school-headers-unused = Táto hlavička označuje školu (počet takých stĺpcov: { $count }), no
     tieto stĺpce sa len kopírujú do exportov.
 input-school-headers-as-ranks = Táto hlavička označuje školu (počet takých stĺpcov: { $count }). Ich
     bunky sa čítajú ako poradie volieb študenta, pričom 1 je prvá voľba.
+input-school-headers-as-ticks =
+    Táto hlavička je názov školy (počet takých stĺpcov: { $count }). Ich bunky sa čítajú ako
+    označenie škôl, ktoré študentovi vyhovujú.
 input-row-numbers-unused = Tento stĺpec len čísluje riadky, preto sa školy rozlišujú podľa názvov.
 input-teachers-own-id = Tento stĺpec sa považuje za ID učiteľa, preto sa školy rozlišujú podľa
     názvov.
@@ -328,6 +332,18 @@ input-selector-advice = Napíšte ho tak, ako je v zozname škôl.
 input-rules-nothing-out = Tento údaj zatiaľ žiadnu školu nevylučuje.
 input-not-a-rank = „{ $value }“ nie je poradie voľby. Pre prvú voľbu napíšte 1, pre druhú 2 a tak
     ďalej.
+input-set-highest = Ak sú čísla hodnotenia alebo body, nastavte best_rank na „najvyššie“.
+input-ranks-may-be-ratings =
+    Čísla volieb sa čítajú tak, že najnižšie je najlepšie, no nejdú v poradí 1, 2, 3. Ak sú to
+    hodnotenia alebo body, nastavte best_rank na „najvyššie“, inak na 1.
+input-ranks-may-start-at-zero =
+    Čísla volieb sa čítajú tak, že 1 je najlepšia a 0 nevyhovuje, no idú v poradí 0, 1, 2. Ak je
+    najlepšia 0, nastavte best_rank na 0, inak na 1.
+input-ranks-read-from-zero =
+    Čísla volieb sa čítajú tak, že 0 je najlepšia. Ak je to správne, nastavte best_rank na 0. Ak 0
+    znamená, že škola nevyhovuje, nastavte 1 alebo „najvyššie“.
+input-no-school-accepted =
+    V tomto riadku sú školy iba odmietnuté a žiadna nie je vybraná. Odmietnuté školy sú vylúčené.
 input-choices-in-both-tables = „{ $value }“ má vybrané školy aj v tabuľke Študenti a platia len tie.
 input-choices-of-unknown-student = Údaj „{ $value }“ neoznačuje práve jedného študenta zo zoznamu,
     preto sa riadok preskočí.

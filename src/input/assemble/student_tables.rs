@@ -52,13 +52,21 @@ impl Assembly<'_> {
         students: &mut [Student],
     ) {
         let directory = self.directory(&self.cohort, schools);
+        let best_rank = self.cohort.settings.best_rank();
         for table in tables {
-            read_named_schools(table, people, &directory, students, &mut self.diagnostics);
+            read_named_schools(
+                table,
+                people,
+                &directory,
+                best_rank,
+                students,
+                &mut self.diagnostics,
+            );
         }
         if let Some(table) = choices
             && !tables.is_empty()
         {
-            read_choices(table, &directory, students, &mut self.diagnostics);
+            read_choices(table, &directory, best_rank, students, &mut self.diagnostics);
         }
     }
 
@@ -102,6 +110,7 @@ impl Assembly<'_> {
             infer_columns(
                 &mut table,
                 directory.as_ref(),
+                cohort.settings.best_rank().unwrap_or_default(),
                 &self.registry,
                 &towns,
                 &mut self.diagnostics,

@@ -7,10 +7,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::cell_checks::{Known, check_tentative_columns};
 use super::warning::{advice_on_column, warn_of_carried};
+use crate::cohort::BestRank;
 use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostics;
 use crate::input::directory::Directory;
 use crate::input::files::sheet::Row;
+use crate::input::ranking::parse_mark;
 use crate::input::subjects::SubjectRegistry;
 use crate::input::table::{Basis, Table};
 use crate::input::travel::KnownTowns;
@@ -22,6 +24,7 @@ use crate::language::msg;
 pub fn infer_columns(
     table: &mut Table,
     directory: Option<&Directory>,
+    best_rank: BestRank,
     registry: &SubjectRegistry,
     towns: &KnownTowns,
     diagnostics: &mut Diagnostics,
@@ -32,7 +35,7 @@ pub fn infer_columns(
     take_subject_questions(table, registry);
     let Some(directory) = directory else { return };
     directory.set_hints(false);
-    take_rank_grid(table, directory, diagnostics);
+    take_rank_grid(table, directory, best_rank, diagnostics);
     let mut school_columns = table.undecided_columns();
     school_columns.retain(|&column| holds_schools(table, column, directory));
     take_choice_questions(table, &school_columns);
@@ -152,9 +155,14 @@ fn holds_ranks(table: &Table, column: usize) -> bool {
     table.cells(column).all(|cell| table.holds(column, cell, ValueKind::Rank))
 }
 
-/// Recognises a grid question, which has a column for each school with that school's rank in the
-/// cells.
-fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Diagnostics) {
+/// Recognises a grid question, which has a column for each school with that school's rank,
+/// rating or tick in the cells.
+fn take_rank_grid(
+    table: &mut Table,
+    directory: &Directory,
+    best_rank: BestRank,
+    diagnostics: &mut Diagnostics,
+) {
     let mut grid = table.undecided_columns();
     grid.retain(|&column| directory.in_header(&table.headers[column]).is_ok());
     let Some(&first) = grid.iter().find(|&&column| table.is_filled(column)) else { return };
@@ -172,14 +180,35 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Di
         }
     }
 
-    let is_taken =
-        is_ranking(table, &grid) && !has_choices(table) && !keywords::NOT_A_CHOICE.is_in(question);
+    // An answer about one column of the grid holds for the others too.
+    let is_answered = (0..table.headers.len()).any(|column| {
+        table.fields[column] == Some(Field::SchoolRank)
+            && question_of(&table.headers[column]) == question
+    });
+    let holds_ticks = |&column: &usize| {
+        table.cells(column).all(|cell| table.holds(column, cell, ValueKind::YesOrNo))
+    };
+    let is_ticks = grid.iter().all(holds_ticks);
+    let is_taken = is_answered
+        || (is_ticks || is_ranking(table, &grid, best_rank))
+            && !has_choices(table)
+            && !keywords::asks_for_other_schools(question);
     if !is_taken {
         let advice = advice_on_column(table, first, Field::SchoolRank);
-        let message = msg!("input-school-headers-unused", count).followed_by(advice);
+        let mut message = msg!("input-school-headers-unused", count).followed_by(advice);
+        if best_rank == BestRank::One
+            && !is_ticks
+            && grid.iter().all(|&column| holds_ranks(table, column))
+        {
+            message = message.followed_by(msg!("input-set-highest"));
+        }
         diagnostics.warn(table.ask_about_column(first, message));
-    } else if !keywords::CHOICE.is_in(header) {
-        let message = msg!("input-school-headers-as-ranks", count);
+    } else if !is_answered && !keywords::CHOICE.is_in(header) && best_rank == BestRank::One {
+        let message = if is_ticks {
+            msg!("input-school-headers-as-ticks", count)
+        } else {
+            msg!("input-school-headers-as-ranks", count)
+        };
         diagnostics.warn(table.ask_about_column(first, message));
     }
     for column in grid {
@@ -187,25 +216,28 @@ fn take_rank_grid(table: &mut Table, directory: &Directory, diagnostics: &mut Di
     }
 }
 
-/// Whether the columns hold ranks, and at least three quarters of the rows are proper rankings.
-/// Marks out of five and kilometres are numbers too, but they have ties and often no 1.
-fn is_ranking(table: &Table, grid: &[usize]) -> bool {
+/// Whether the columns hold numbers that can be read as `best_rank` says. Ranks from 1 must be
+/// proper rankings in at least three quarters of the rows: marks out of five and kilometres are
+/// numbers too, but they have ties and often no 1. Any other scale is one that the user has set.
+fn is_ranking(table: &Table, grid: &[usize], best_rank: BestRank) -> bool {
+    let mark = |column: usize, cell: &str| {
+        parse_mark(table.meant(column, cell, ValueKind::Rank), best_rank)
+    };
     let is_proper = |row: &&Row| {
-        let ranks: Vec<u32> = grid
-            .iter()
-            .filter_map(|&column| keywords::rank_in_cell(row.at(column)).ok().flatten())
-            .collect();
+        let marks = grid.iter().filter_map(|&column| mark(column, row.at(column)).ok().flatten());
+        let ranks: Vec<u32> = marks.map(|rank| rank as u32).filter(|&rank| rank > 0).collect();
         let has_ties = BTreeSet::from_iter(&ranks).len() < ranks.len();
         ranks.is_empty() || ranks.contains(&1) && !has_ties
     };
-    grid.iter().all(|&column| holds_ranks(table, column))
-        && 4 * table.rows.iter().filter(is_proper).count() >= 3 * table.rows.len()
+    grid.iter().all(|&column| table.cells(column).all(|cell| mark(column, cell).is_ok()))
+        && (best_rank != BestRank::One
+            || 4 * table.rows.iter().filter(is_proper).count() >= 3 * table.rows.len())
 }
 
 /// The question in a header such as "Rank the schools [ZŠ Pažitná]". It is empty if the header does
 /// not have that form.
 fn question_of(header: &str) -> &str {
-    ["[", "->", " - ", ": "]
+    ["[", "->", " - ", ": ", "/"]
         .iter()
         .find_map(|mark| header.split_once(mark))
         .map_or("", |(question, _)| question)

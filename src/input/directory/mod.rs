@@ -100,7 +100,7 @@ impl<'a> Directory<'a> {
         {
             candidates.push(bracketed.trim());
         }
-        for mark in ["->", " - ", ": "] {
+        for mark in ["->", " - ", ": ", "/"] {
             for (at, _) in header.match_indices(mark) {
                 candidates.push(header[at + mark.len()..].trim());
             }

@@ -195,9 +195,9 @@ fn what_only_looks_like_a_ranking_is_named_and_not_taken() {
         ("Rank [Pažitná],Rank [Ružová]", "2,1", "--column \"Rank [Pažitná]=school-rank\""),
         ("Where to? [1st choice]", "Ruzova", "seems to hold the students' choices"),
         (
-            "Which schools? [K1],Which schools? [K2]",
+            "Which schools can't you reach? [K1],Which schools can't you reach? [K2]",
             "Yes,Yes",
-            "for each such column, or use --column \"Which schools? [K1]=school-rank\"",
+            "[K1]=school-rank",
         ),
         ("Which schools would you rather not go to?", "K1", "\"exclude\" for schools to avoid"),
     ] {

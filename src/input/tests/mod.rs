@@ -7,6 +7,7 @@ mod forms;
 mod languages;
 mod office_rules;
 mod plans;
+mod ranking;
 mod schools;
 mod selectors;
 mod teachers;

@@ -84,6 +84,16 @@ impl Keywords {
     }
 }
 
+/// Whether a form's question is about schools that the student does not choose, or cannot go to.
+pub fn asks_for_other_schools(question: &str) -> bool {
+    const MORE: Keywords =
+        Keywords("cannot unable been visited conflict- nemoz- nemuz- nemoh- nevyhov-");
+    NOT_A_CHOICE.is_in(question)
+        || MORE.is_in(question)
+        || question.contains("n't")
+        || question.contains("n’t")
+}
+
 /// Whether the header is the noun "school" with one word before it, as in "Fakultní škola" and
 /// "Ausbildungsschule". The word must not name a type of school, or some other school.
 pub fn is_qualified_school(header: &str) -> bool {

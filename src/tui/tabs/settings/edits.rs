@@ -4,7 +4,7 @@ use super::descriptions;
 use crate::cohort::{Edit, Goal, Goals, Setting};
 use crate::controller::{Command, Controller};
 use crate::input::Question;
-use crate::language::{msg_id, tr};
+use crate::language::{msg, msg_id, tr};
 use crate::tui::commands::Label;
 use crate::tui::response::Response;
 use crate::tui::widgets::form::Form;
