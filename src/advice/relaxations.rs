@@ -31,9 +31,10 @@ impl Adviser<'_> {
         let mut free_seats = Vec::new();
         for school in 0..cohort.schools.len() {
             // A school that is too far is left to `travel_further`. The pin that this remedy sets
-            // would override the office's rules too, so they must allow the school.
+            // would override everything, so the school must be allowed and reachable.
             if cohort.eligibility(person, school).is_err_and(|why| why != Ineligibility::TooFar)
                 && person.barring_rule(school).is_none()
+                && !cohort.is_unreachable(person, school)
             {
                 let seats = variants.iter().map(|&taught| Seat { school, taught });
                 free_seats.extend(seats.filter(|&seat| self.view.loads.has_room(cohort, seat)));

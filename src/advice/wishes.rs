@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::adviser::Adviser;
-use crate::cohort::{Choice, Journeys, Setting, StudentIx};
+use crate::cohort::{Choice, Journey, Journeys, Setting, StudentIx};
 use crate::placement::{self, Effort, Request};
 
 /// How many more students would fit if every list were only a wish, and so ended in "any".
@@ -37,9 +37,11 @@ impl Adviser<'_> {
         let mut open = cohort.clone();
         open.settings.set(Setting::Lists, "wishes").ok()?;
         // The order of a list does not affect the count, and without lists there are few classes. A
-        // student with a limit on travel keeps theirs, since the schools that it names are exempt.
+        // student whom travel can limit keeps theirs, since the schools that it names are exempt.
+        let has_unreachable =
+            cohort.listed_journeys().any(|journey| journey == Journey::Unreachable);
         for student in &mut open.students {
-            if cohort.travel_limit(student).is_none() {
+            if cohort.travel_limit(student).is_none() && !has_unreachable {
                 Arc::make_mut(student).choices.clear();
             }
         }

@@ -13,6 +13,8 @@ pub enum Ineligibility {
     NotListed,
     /// The journey is longer than the student's limit on travel.
     TooFar,
+    /// The table of travel times says that there is no way to get there.
+    Unreachable,
     /// The student has excluded the school.
     Excluded,
     /// An earlier placement at this school, or at one of its type, rules it out.
@@ -35,7 +37,10 @@ impl Cohort {
         if let Some(rule) = student.barring_rule(school) {
             return Err(Ineligibility::OfficeRule(rule));
         }
-        // A limit on travel never rules out a school that the student has chosen by name.
+        // Travel never rules out a school that the student has chosen by name.
+        if self.is_unreachable(student, school) && !student.chooses_by_name(school) {
+            return Err(Ineligibility::Unreachable);
+        }
         if let Some(limit) = self.travel_limit(student)
             && !student.chooses_by_name(school)
             && self.travel(student, school).is_some_and(|travel| travel > limit)
@@ -102,7 +107,7 @@ impl Cohort {
     /// The schools that the student may go to, each with its rank, best first. A pin is ignored.
     pub fn acceptable_schools(&self, student: &Student) -> Vec<(SchoolIx, usize)> {
         if let Some(listed) = self.explicit_school_list(student) {
-            // The limit on travel does not apply to schools that are chosen by name.
+            // Travel does not rule out schools that are chosen by name.
             let all_are_eligible = student.exclude.is_empty()
                 && student.previous.is_empty()
                 && student.restrictions.is_empty();
@@ -128,7 +133,7 @@ impl Cohort {
         student.choices.iter().map(Choice::school).collect()
     }
 
-    /// The schools that the student has chosen and that offer their subjects, but that the limit on
+    /// The schools that the student has chosen and that offer their subjects, but that
     /// travel, an earlier placement or a rule of the office rules out. The nearest come first.
     pub fn barred_schools(&self, student: &Student) -> Vec<SchoolIx> {
         let variants = self.subject_variants(student.subjects);

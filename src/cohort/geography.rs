@@ -4,7 +4,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Label, Point};
+use super::{Destinations, Label, Point};
 use crate::language::{Message, ToArgument, msg};
 use crate::text::{excerpt, number, quantity};
 
@@ -70,8 +70,8 @@ pub struct Geography {
     pub unit: Unit,
     /// The coordinates of each town.
     pub towns: BTreeMap<String, Point>,
-    /// The travel times as `minutes[from][to]`. The office may have listed only one direction.
-    pub minutes: BTreeMap<String, BTreeMap<String, u32>>,
+    /// The journeys from each town. Between two towns, only one direction may be listed.
+    pub minutes: BTreeMap<String, Destinations>,
     /// The town that each alias, such as an abbreviation, stands for. These are all the aliases that
     /// mean neither a school nor a subject, so they serve for types and for selectors too.
     pub aliases: BTreeMap<String, Label>,

@@ -20,7 +20,7 @@ pub enum TravelGap {
     /// The school with this id has no town, and no coordinates that would do instead.
     School(String),
     /// The table of travel times lacks the journeys from `home` to `towns`, and to further towns if
-    /// `has_more` is set.
+    /// `has_more` is set. The home can also be a student, and the towns can be schools.
     Minutes { home: Label, towns: Vec<String>, has_more: bool },
 }
 
@@ -104,7 +104,9 @@ impl<'a> GapSearch<'a> {
     }
 
     fn examine(&mut self, student: &'a Student) {
-        if self.cohort.geography.unit == Unit::Minutes {
+        if self.cohort.has_journeys_by_school(student) {
+            self.examine_each_school(student);
+        } else if self.cohort.geography.unit == Unit::Minutes {
             self.examine_minutes(student);
         } else if self.cohort.home_point(student).is_none() {
             self.examine_unlocated_home(student);
@@ -135,6 +137,35 @@ impl<'a> GapSearch<'a> {
         }
     }
 
+    /// Reports the schools to which the student, or else their home town, has no travel time.
+    fn examine_each_school(&mut self, student: &'a Student) {
+        let has_own_journeys = student.journeys.is_some();
+        if !has_own_journeys && self.finished_homes.contains(student.home.key.as_str()) {
+            return;
+        }
+        let missing =
+            (0..self.cohort.schools.len()).filter(|&school| self.lacks_journey(student, school));
+        let names: Vec<String> = missing
+            .take(MOST_TOWNS_NAMED + 1)
+            .map(|school| self.cohort.school_label(school))
+            .collect();
+        if names.is_empty() {
+            return;
+        }
+        if has_own_journeys {
+            self.add_missing_minutes(student.label().as_str().into(), names);
+        } else {
+            self.finished_homes.insert(&student.home.key);
+            self.add_missing_minutes(student.home.clone(), names);
+        }
+    }
+
+    fn add_missing_minutes(&mut self, home: Label, mut towns: Vec<String>) {
+        let has_more = towns.len() > MOST_TOWNS_NAMED;
+        towns.truncate(MOST_TOWNS_NAMED);
+        self.add(TravelGap::Minutes { home, towns, has_more });
+    }
+
     /// Reports the towns to which the student's home has no travel time.
     fn examine_minutes(&mut self, student: &'a Student) {
         let cohort = self.cohort;
@@ -155,10 +186,8 @@ impl<'a> GapSearch<'a> {
             }
         }
         if !towns.is_empty() {
-            let has_more = towns.len() > MOST_TOWNS_NAMED;
-            towns.truncate(MOST_TOWNS_NAMED);
             self.finished_homes.insert(&student.home.key);
-            self.add(TravelGap::Minutes { home: student.home.clone(), towns, has_more });
+            self.add_missing_minutes(student.home.clone(), towns);
         }
     }
 
@@ -194,6 +223,7 @@ impl<'a> GapSearch<'a> {
         !is_exempt
             && !self.cohort.schools[school].gone
             && self.cohort.travel(student, school).is_none()
+            && !self.cohort.is_unreachable(student, school)
             && self.cohort.rank(student, school).is_some()
     }
 

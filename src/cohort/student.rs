@@ -3,7 +3,7 @@
 use std::hash::Hash;
 use std::sync::Arc;
 
-use super::{Choice, Label, OfficeRule, Point, Restriction, SchoolIx, Subjects};
+use super::{Choice, Destinations, Label, OfficeRule, Point, Restriction, SchoolIx, Subjects};
 
 /// A trainee teacher who needs a school to practise at.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,6 +27,8 @@ pub struct Student {
     pub home: Label,
     /// The coordinates of the home. If given, they are used instead of those of the town.
     pub point: Option<Point>,
+    /// The journeys that the table of travel times lists for this very student.
+    pub journeys: Option<Arc<Destinations>>,
     /// The longest journey that the student accepts, in the cohort's unit of travel.
     pub max_travel: Option<u32>,
     /// A *pin* is the office's decision that the student must go to this school. It overrides the
@@ -56,6 +58,7 @@ impl Student {
             restrictions: Vec::new(),
             home: Label::default(),
             point: None,
+            journeys: None,
             max_travel: None,
             pin: None,
             priority: false,
@@ -79,6 +82,7 @@ impl Student {
             pin: self.pin,
             home: &self.home.key,
             point: self.point,
+            journeys: self.journeys.as_deref(),
             max_travel: self.max_travel,
         }
     }
@@ -115,5 +119,6 @@ struct ClassKey<'a> {
     pin: Option<SchoolIx>,
     home: &'a str,
     point: Option<Point>,
+    journeys: Option<&'a Destinations>,
     max_travel: Option<u32>,
 }

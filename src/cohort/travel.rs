@@ -1,8 +1,6 @@
 //! Works out the journey from a student's home to a school, and what it costs in the goal `travel`.
 
-use std::collections::BTreeMap;
-
-use super::{Cohort, Point, SchoolIx, Student, Unit};
+use super::{Cohort, Destinations, Journey, Point, SchoolIx, Student, Unit};
 
 /// An unknown journey costs this many times the bound on the known ones. A factor that ruled
 /// unknown journeys out altogether would have to grow with the cohort, and would weaken the LP
@@ -15,9 +13,11 @@ impl Cohort {
         self.students.iter().any(|student| self.has_home(student))
     }
 
-    /// Whether the student has a home town, or coordinates that the cohort's unit can use.
+    /// Whether the student has a home town, journeys of their own, or coordinates that the cohort's
+    /// unit can use.
     pub(super) fn has_home(&self, student: &Student) -> bool {
         !student.home.key.is_empty()
+            || student.journeys.is_some()
             || (student.point.is_some() && self.geography.unit == Unit::Kilometres)
     }
 
@@ -32,27 +32,61 @@ impl Cohort {
         school.point.or_else(|| self.geography.towns.get(&school.town.key).copied())
     }
 
-    /// The length of the journey in the cohort's unit. It is `None` if the student has no home, or
-    /// if the lists lack the coordinates or the travel time.
+    /// The length of the journey in the cohort's unit. It is `None` if the student has no home,
+    /// if the lists lack the coordinates or the travel time, or if the school is unreachable.
     pub fn travel(&self, student: &Student, school: SchoolIx) -> Option<u32> {
         if !self.has_home(student) {
             return None;
         }
         let home = &student.home.key;
         let town = &self.schools[school].town.key;
-        let minutes =
-            |from: &String, to: &String| self.geography.minutes.get(from)?.get(to).copied();
         let known = match self.geography.unit {
-            Unit::Minutes => minutes(home, town).or_else(|| minutes(town, home)),
+            Unit::Minutes => match self.listed_journey(student, school) {
+                Some(journey) => return journey.minutes(),
+                None => None,
+            },
             Unit::Kilometres => self
                 .home_point(student)
                 .zip(self.school_point(school))
                 .map(|(from, to)| from.kilometres_to(to)),
             Unit::Towns => Some(u32::from(home != town)),
         };
-        // A journey within one town counts 0 unless the lists say otherwise.
-        let is_same_town = home == town && !home.is_empty();
-        if known.is_none() && is_same_town { Some(0) } else { known }
+        // A journey within one town counts 0 unless the lists say otherwise. Among journeys to single
+        // schools, a missing one must not become the shortest in that way.
+        let is_within_town =
+            || home == town && !home.is_empty() && !self.has_journeys_by_school(student);
+        known.or_else(|| is_within_town().then_some(0))
+    }
+
+    /// The most specific entry of the table of travel times. The student's own entries come before
+    /// those of their home town, and an entry for the school before one for its town.
+    pub fn listed_journey(&self, student: &Student, school: SchoolIx) -> Option<Journey> {
+        let school = &self.schools[school];
+        let minutes = &self.geography.minutes;
+        let own = student.journeys.as_ref().and_then(|own| own.to(school));
+        own.or_else(|| minutes.get(&student.home.key)?.to(school))
+            .or_else(|| minutes.get(&school.town.key)?.towns.get(&student.home.key).copied())
+    }
+
+    pub fn is_unreachable(&self, student: &Student, school: SchoolIx) -> bool {
+        self.geography.unit == Unit::Minutes
+            && self.listed_journey(student, school) == Some(Journey::Unreachable)
+    }
+
+    /// Whether the student's journeys are listed more finely than from town to town.
+    pub(super) fn has_journeys_by_school(&self, student: &Student) -> bool {
+        student.journeys.is_some()
+            || self
+                .geography
+                .minutes
+                .get(&student.home.key)
+                .is_some_and(|from| !from.schools.is_empty())
+    }
+
+    /// Every entry of the table of travel times.
+    pub fn listed_journeys(&self) -> impl Iterator<Item = Journey> {
+        let own = self.students.iter().filter_map(|student| student.journeys.as_deref());
+        self.geography.minutes.values().chain(own).flat_map(Destinations::journeys)
     }
 
     /// What the travel goal counts for a journey. A student without a home costs nothing.
@@ -74,10 +108,7 @@ impl Cohort {
     /// changes.
     pub fn update_journey_bound(&mut self) {
         self.journey_bound = match self.geography.unit {
-            Unit::Minutes => {
-                let times = self.geography.minutes.values().flat_map(BTreeMap::values);
-                times.copied().max().unwrap_or(0)
-            }
+            Unit::Minutes => self.listed_journeys().filter_map(Journey::minutes).max().unwrap_or(0),
             Unit::Kilometres => self.bound_in_kilometres(),
             Unit::Towns => 1,
         };

@@ -20,8 +20,8 @@ impl TableKind {
         self.missing_columns(has).map(describe).collect()
     }
 
-    /// The header that the user should write for a field in this table. Only `SchoolRank` has no
-    /// such header, and gets a description instead.
+    /// The header that the user should write for a field in this table. `SchoolRank` and
+    /// `Destination` have no such header, and get a description instead.
     pub fn header_label(self, field: Field) -> Message {
         match field {
             Field::Id if matches!(self, Self::Choices | Self::Plan) => msg!("input-header-student"),
@@ -70,6 +70,7 @@ impl TableKind {
             Field::From => msg!("input-header-from"),
             Field::To => msg!("input-header-to"),
             Field::Minutes => msg!("input-header-minutes"),
+            Field::Destination => msg!("input-header-destination"),
             Field::Closed => msg!("input-header-closed"),
             Field::Absent => msg!("input-header-absent"),
             Field::Who => msg!("input-header-who"),

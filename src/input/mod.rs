@@ -66,6 +66,7 @@ mod teachers;
 #[cfg(test)]
 mod tests;
 mod travel;
+mod travel_times;
 mod value_kind;
 mod vocabulary;
 

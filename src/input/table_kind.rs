@@ -174,6 +174,8 @@ impl TableKind {
             format!("choice{rank}")
         } else if field == Field::SchoolRank {
             SCHOOL_RANK.to_owned()
+        } else if field == Field::Destination {
+            "minutes to this place".to_owned()
         } else {
             self.declaration(field).map_or("", Column::name).to_owned()
         }
@@ -221,8 +223,8 @@ impl TableKind {
             ],
             Self::Travel => &[
                 Requirement { any_of: &[From], asks_for: Request::Column(From) },
-                Requirement { any_of: &[To], asks_for: Request::Column(To) },
-                Requirement { any_of: &[Minutes], asks_for: Request::Column(Minutes) },
+                Requirement { any_of: &[To, Destination], asks_for: Request::Column(To) },
+                Requirement { any_of: &[Minutes, Destination], asks_for: Request::Column(Minutes) },
             ],
             Self::Rules => {
                 &[Requirement { any_of: &[Only, Never], asks_for: Request::Column(Only) }]

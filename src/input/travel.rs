@@ -1,4 +1,4 @@
-//! Reads the table of minutes between towns, and completes the cohort's geography.
+//! Completes the cohort's geography: the aliases for towns, and the unit in which travel is counted.
 
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
@@ -11,21 +11,34 @@ use super::gazetteer::Gazetteer;
 use super::subjects::SubjectRegistry;
 use super::table::Table;
 use super::vocabulary::keywords;
-use crate::cohort::{Cohort, Geography, Label, MOST_TRAVEL, School, Unit};
+use crate::cohort::{Cohort, Geography, Label, School, Unit};
 use crate::language::msg;
-use crate::text::quantity;
 
 /// The towns that the tables of locations and travel name. They help to recognise a column of
 /// homes.
 pub struct KnownTowns<'a> {
     pub gazetteer: &'a Gazetteer,
     pub geography: &'a Geography,
+    /// The keys of the origins in the table of travel times.
+    pub origins: HashSet<String>,
 }
 
-impl KnownTowns<'_> {
+impl<'a> KnownTowns<'a> {
+    pub fn new(gazetteer: &'a Gazetteer, geography: &'a Geography, travel: Option<&Table>) -> Self {
+        let cells = travel
+            .into_iter()
+            .flat_map(|table| table.rows.iter().map(|row| table.get(row, Field::From)));
+        let origins = cells
+            .collect::<HashSet<_>>()
+            .into_iter()
+            .map(|cell| geography.town(cell).key)
+            .collect();
+        Self { gazetteer, geography, origins }
+    }
+
     pub fn contains(&self, text: &str) -> bool {
         let town = self.geography.town(text);
-        self.geography.minutes.contains_key(&town.key)
+        self.origins.contains(&town.key)
             || self.gazetteer.knows(&town.text)
             || self.gazetteer.point_of_address(&town.text).is_some()
     }
@@ -55,53 +68,18 @@ pub fn town_aliases(
     aliases
 }
 
-/// Reads the travel table into a map from the key of one town to the key of another to the minutes
-/// between them.
-pub fn read_minutes(
-    table: &Table,
-    geography: &Geography,
-    diagnostics: &mut Diagnostics,
-) -> BTreeMap<String, BTreeMap<String, u32>> {
-    let column = table.column(Field::Minutes).unwrap_or(0);
-    let mut journeys: BTreeMap<String, BTreeMap<String, u32>> = BTreeMap::new();
-    let mut has_warned_of_rounding = false;
-    for row in &table.rows {
-        let from = geography.town(table.get(row, Field::From)).key;
-        let to = geography.town(table.get(row, Field::To)).key;
-        if from.is_empty() || to.is_empty() {
-            diagnostics.warn(table.on_line(row.line, msg!("input-travel-without-towns")));
-            continue;
-        }
-        let Some(exact) = quantity::minutes(row.at(column)) else {
-            let message = msg!("input-not-minutes", value = row.excerpt(column));
-            diagnostics.warn(table.in_cell(row, column, message));
-            continue;
-        };
-        let rounded = exact.round();
-        if exact.fract() != 0.0 && !has_warned_of_rounding {
-            has_warned_of_rounding = true;
-            let message = msg!("input-minutes-rounded", value = row.excerpt(column), rounded);
-            diagnostics.warn(table.in_cell(row, column, message));
-        }
-        let minutes = (rounded as u32).min(MOST_TRAVEL);
-        let first_given = *journeys.entry(from).or_default().entry(to).or_insert(minutes);
-        if first_given != minutes {
-            let message = msg!("input-minutes-differ", value = row.excerpt(column));
-            diagnostics.warn(table.in_cell(row, column, message));
-        }
-    }
-    if journeys.is_empty() && !table.rows.is_empty() {
-        diagnostics.warn(Diagnostic::in_file(&table.file, msg!("input-no-minutes")));
-    }
-    journeys
+/// Whether any student or school has coordinates of its own.
+pub fn has_points(cohort: &Cohort) -> bool {
+    cohort.students.iter().any(|student| student.point.is_some())
+        || cohort.schools.iter().any(|school| school.point.is_some())
 }
 
 /// Chooses the unit of travel, and locates the homes that are given as addresses.
 pub fn finish_geography(cohort: &mut Cohort, gazetteer: &Gazetteer, has_locations: bool) {
-    let has_points = cohort.students.iter().any(|student| student.point.is_some())
-        || cohort.schools.iter().any(|school| school.point.is_some());
+    let has_minutes = cohort.listed_journeys().next().is_some();
+    let has_points = has_points(cohort);
     let geography = Arc::make_mut(&mut cohort.geography);
-    geography.unit = if !geography.minutes.is_empty() {
+    geography.unit = if has_minutes {
         Unit::Minutes
     } else if has_locations || has_points {
         Unit::Kilometres

@@ -8,7 +8,8 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::cohort::{
-    Choice, Cohort, Point, Restriction, School, SchoolColumn, Selector, Student, lottery_number,
+    Choice, Cohort, Destinations, Point, Restriction, School, SchoolColumn, Selector, Student,
+    lottery_number,
 };
 
 pub fn fingerprint(cohort: &Cohort) -> String {
@@ -129,8 +130,20 @@ fn add_geography(cohort: &Cohort, add: &mut impl FnMut(String)) {
         }
     }
     for (from, destinations) in &cohort.geography.minutes {
-        for (to, minutes) in destinations {
-            add(format!("{from}/{to}/{minutes}"));
+        add_journeys(from, destinations, add);
+    }
+    for student in &cohort.students {
+        if let Some(own) = &student.journeys {
+            add_journeys(&format!("{}/from", student.id), own, add);
         }
+    }
+}
+
+fn add_journeys(from: &str, destinations: &Destinations, add: &mut impl FnMut(String)) {
+    for (town, journey) in &destinations.towns {
+        add(format!("{from}/{town}/{}", journey.spelling()));
+    }
+    for (school, journey) in &destinations.schools {
+        add(format!("{from}/school/{school}/{}", journey.spelling()));
     }
 }

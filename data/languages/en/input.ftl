@@ -53,14 +53,17 @@ input-limit-without-distances = A limit on travel above 0 rules out no school, b
     are known. Add coordinates, or a table named Locations or Travel.
 input-far-coordinates = The coordinates of { $ids } are more than { $kilometres } km from most
     schools. Are the latitude and the longitude swapped, or 0?
-input-travel-without-towns = This row needs two towns, so it is skipped.
-input-not-minutes = "{ $value }" is not a number of minutes, so the row is skipped.
+input-travel-without-towns = This row needs a start and a destination, so it is skipped.
+input-not-minutes = "{ $value }" is not a number of minutes, so the journey is skipped.
 input-minutes-rounded = "{ $value }" is rounded to { $rounded }. All journeys are rounded to whole
     minutes.
 input-minutes-differ = "{ $value }" differs from an earlier row for the same journey, and the
     earlier one counts.
-input-no-minutes = This table has no minutes that can be read, so journeys and limits on travel are
-    not counted in minutes.
+input-travel-matches-nothing =
+    No journey in this table leads from a student or their home town to a school or its town, so it
+    has no effect. Check that it spells the ids and towns as the other lists do.
+input-travel-lacks-students =
+    This table has no journeys for { $students }. Their travel is not counted.
 input-limit-read-as-minutes = "{ $value }" is read as minutes, because the table Travel gives the
     journeys in minutes.
 input-limit-read-as-kilometres = "{ $value }" is read as kilometres, because there is no table
@@ -115,6 +118,7 @@ input-header-postcode = postcode
 input-header-from = from
 input-header-to = to
 input-header-minutes = minutes
+input-header-destination = minutes to this place
 input-header-closed = closed
 input-header-absent = absent
 input-header-who = who
@@ -190,8 +194,8 @@ input-about-setting-value = the setting's value
 input-about-town = the town
 input-about-district = the district, for towns with the same name
 input-about-postcode = the town's postal code
-input-about-from = the town where the journey starts
-input-about-to = the town where the journey ends
+input-about-from = the town or the student where the journey starts
+input-about-to = the town or the school where the journey ends
 input-about-minutes = the length of the journey in minutes
 input-about-who = the students to whom the rule applies
 input-about-only = the only schools that they may go to

@@ -23,6 +23,7 @@ label-not-listed = not among their choices
 label-outside-home-town = outside their home town
 label-too-far = { $travel } from home, over their limit of { $limit }
 label-excluded = ruled out by the student
+label-unreachable = cannot be reached
 label-against-rule = against the rule: { $rule }
 label-repeats-school = earlier placement at this school
 label-repeats-kind = earlier placement at such a school

@@ -53,14 +53,17 @@ input-limit-without-distances = Limit dochádzky väčší ako 0 nevylúči žia
     pretože vzdialenosti nie sú známe. Doplňte súradnice alebo tabuľku s názvom Polohy či Dochádzka.
 input-far-coordinates = Súradnice niektorých škôl alebo študentov ({ $ids }) sú viac ako
     { $kilometres } km od väčšiny škôl. Nie sú zemepisná šírka a dĺžka vymenené alebo nulové?
-input-travel-without-towns = V tomto riadku nie sú uvedené obe obce, preto sa preskočí.
-input-not-minutes = „{ $value }“ nie je počet minút, preto sa riadok preskočí.
+input-travel-without-towns = V tomto riadku chýba začiatok alebo cieľ cesty, preto sa preskočí.
+input-not-minutes = „{ $value }“ nie je počet minút, preto sa táto cesta preskočí.
 input-minutes-rounded = Hodnota „{ $value }“ sa zaokrúhli na { $rounded }. Všetky časy sa
     zaokrúhľujú na celé minúty.
 input-minutes-differ = Hodnota „{ $value }“ sa líši od skoršieho riadka pre tú istú cestu. Platí
     skorší riadok.
-input-no-minutes = V tejto tabuľke sa nedajú prečítať žiadne minúty, preto sa dochádzka ani jej
-    limity nepočítajú v minútach.
+input-travel-matches-nothing =
+    Žiadna cesta v tejto tabuľke nevedie od študenta alebo z jeho bydliska do školy alebo jej obce,
+    preto tabuľka nemá účinok. Skontrolujte, či sú ID a obce zapísané ako v ostatných zoznamoch.
+input-travel-lacks-students =
+    Táto tabuľka nemá žiadne cesty pre týchto študentov: { $students }. Ich dochádzka sa nezapočíta.
 input-limit-read-as-minutes = Hodnota „{ $value }“ sa berie ako minúty, pretože tabuľka Dochádzka
     udáva cesty v minútach.
 input-limit-read-as-kilometres = Hodnota „{ $value }“ sa berie ako kilometre, pretože chýba tabuľka
@@ -113,6 +116,7 @@ input-header-postcode = PSČ
 input-header-from = odkiaľ
 input-header-to = kam
 input-header-minutes = minúty
+input-header-destination = minúty na toto miesto
 input-header-closed = zatvorená
 input-header-absent = neprítomnosť
 input-header-who = kto
@@ -186,8 +190,8 @@ input-about-setting-value = hodnota nastavenia
 input-about-town = názov obce
 input-about-district = okres na rozlíšenie obcí s rovnakým názvom
 input-about-postcode = PSČ obce
-input-about-from = obec, z ktorej sa cestuje
-input-about-to = obec, do ktorej sa cestuje
+input-about-from = obec alebo študent, odkiaľ cesta vedie
+input-about-to = obec alebo škola, kam cesta vedie
 input-about-minutes = čas cesty v minútach
 input-about-who = študenti, pre ktorých pravidlo platí
 input-about-only = jediné školy, do ktorých smú ísť

@@ -22,6 +22,7 @@ label-not-listed = mimo vybraných škôl
 label-outside-home-town = mimo bydliska
 label-too-far = { $travel } od bydliska, limit je { $limit }
 label-excluded = medzi vylúčenými školami
+label-unreachable = nedá sa tam dostať
 label-against-rule = proti pravidlu: { $rule }
 label-repeats-school = predchádzajúca prax v tejto škole
 label-repeats-kind = predchádzajúca prax v takejto škole

@@ -9,6 +9,7 @@
 mod pending;
 mod school_tables;
 mod student_tables;
+mod travel_tables;
 
 use std::sync::Arc;
 
@@ -18,7 +19,6 @@ use super::diagnostics::{Diagnostic, Diagnostics};
 use super::gazetteer::Gazetteer;
 use super::import_options::ImportOptions;
 use super::interpretation::Interpretation;
-use super::journey_checks::check_journeys;
 use super::people::identify_people;
 use super::reading::ImportReport;
 use super::settings::{apply_answers, read_settings};
@@ -28,9 +28,9 @@ use super::substitutions::read_substitutions;
 use super::table::Table;
 use super::table_detection::DetectedTables;
 use super::table_kind::TableKind;
-use super::travel::{self, StatedUnit};
+use super::travel::StatedUnit;
 use super::{column_inference, limits, sanity};
-use crate::cohort::{Cohort, Geography, Student, Subjects};
+use crate::cohort::{Cohort, Student, Subjects};
 use crate::language::{Message, msg};
 
 /// The state of an import while its tables are read.
@@ -105,7 +105,8 @@ impl<'a> Assembly<'a> {
             self.resolve_school_towns(&mut schools.list);
         }
         let substitutions = self.read_substitution_table();
-        let tables = self.take_student_tables(schools.as_ref());
+        let travel = self.take_readable_table(TableKind::Travel);
+        let tables = self.take_student_tables(schools.as_ref(), travel.as_ref());
         let people = identify_people(&tables, self.options.answers, &mut self.diagnostics);
         let (mut students, first_use) = self.read_students(&tables, &people, schools.is_some())?;
         let choices = self.take_readable_table(TableKind::Choices);
@@ -147,7 +148,7 @@ impl<'a> Assembly<'a> {
         } else if !self.cohort.students.is_empty() {
             self.diagnostics.warn(Diagnostic::in_lists(msg!("input-no-places-yet")));
         }
-        self.finish_travel();
+        self.finish_travel(travel.as_ref());
         if has_places && self.diagnostics.faults.is_empty() {
             let school_file = &schools.list.table.file;
             sanity::warn_if_few_are_placeable(&self.cohort, school_file, &mut self.diagnostics);
@@ -186,28 +187,6 @@ impl<'a> Assembly<'a> {
         self.aliases = aliases;
     }
 
-    /// Reads the tables of locations and travel.
-    fn read_geography(&mut self) {
-        let mut geography = Geography {
-            aliases: travel::town_aliases(
-                &self.aliases.listed,
-                &self.cohort.schools,
-                &self.registry,
-            ),
-            ..Geography::default()
-        };
-        while self.has_sheet(TableKind::Locations) {
-            if let Some(table) = self.take_readable_table(TableKind::Locations) {
-                self.gazetteer.read(&table, &mut self.diagnostics);
-            }
-        }
-        geography.towns = self.gazetteer.points(&self.aliases.towns);
-        if let Some(table) = self.take_readable_table(TableKind::Travel) {
-            geography.minutes = travel::read_minutes(&table, &geography, &mut self.diagnostics);
-        }
-        self.cohort.geography = Arc::new(geography);
-    }
-
     /// Reads the substitutions into the cohort, and returns their table for later warnings.
     fn read_substitution_table(&mut self) -> Option<Table> {
         // Unlike any other table, this one may be empty.
@@ -239,14 +218,5 @@ impl<'a> Assembly<'a> {
             *subject = renumbering.subject(*subject);
             *substitute = renumbering.subject(*substitute);
         }
-    }
-
-    fn finish_travel(&mut self) {
-        let has_locations = self.detected.found.contains(&TableKind::Locations);
-        travel::finish_geography(&mut self.cohort, &self.gazetteer, has_locations);
-        let unit = self.cohort.geography.unit;
-        travel::warn_of_other_units(unit, &self.stated_units, &mut self.diagnostics);
-        self.report.namesakes =
-            check_journeys(&self.cohort, &self.gazetteer, &mut self.diagnostics);
     }
 }

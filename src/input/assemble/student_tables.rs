@@ -99,14 +99,17 @@ impl Assembly<'_> {
     }
 
     /// Infers the columns of each student table and reports it. Returns those that can be read.
-    pub(super) fn take_student_tables(&mut self, schools: Option<&SchoolTables>) -> Vec<Table> {
+    pub(super) fn take_student_tables(
+        &mut self,
+        schools: Option<&SchoolTables>,
+        travel: Option<&Table>,
+    ) -> Vec<Table> {
         let cohort = self.cohort.clone();
         let directory = schools.map(|schools| self.directory(&cohort, schools));
         let mut tables = Vec::new();
         while self.has_sheet(TableKind::Students) {
             let Some(mut table) = self.take_table(TableKind::Students) else { continue };
-            let towns =
-                KnownTowns { gazetteer: &self.gazetteer, geography: &self.cohort.geography };
+            let towns = KnownTowns::new(&self.gazetteer, &self.cohort.geography, travel);
             infer_columns(
                 &mut table,
                 directory.as_ref(),

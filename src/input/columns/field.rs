@@ -19,7 +19,7 @@ pub enum Field {
     /// headers are recognised by a pattern, such as "Choice 2".
     Choice(u32),
     /// The rank that a student gives to the school that the header names. It has no declaration,
-    /// and it is the only field that several columns of a table can have.
+    /// and several columns of a table can have it.
     SchoolRank,
     Rank,
     Exclude,
@@ -51,6 +51,9 @@ pub enum Field {
     From,
     To,
     Minutes,
+    /// The minutes to the place that the header names, in a matrix of travel times. It has no
+    /// declaration, and several columns can have it.
+    Destination,
     Closed,
     Absent,
     Who,

@@ -158,12 +158,24 @@ pub const TRAVEL: &[Column] = &[
     Column::plain(
         Field::From,
         msg_id!("input-about-from"),
-        Headers { english: "from", slovak: "z, odkiaľ", czech: "odkud", german: "von", vague: "" },
+        Headers {
+            english: "from, origin",
+            slovak: "z, odkiaľ",
+            czech: "odkud",
+            german: "von, Start",
+            vague: "student, student ID, home, bydlisko, bydliště, Wohnort?, Matrikelnummer?",
+        },
     ),
     Column::plain(
         Field::To,
         msg_id!("input-about-to"),
-        Headers { english: "to", slovak: "do, kam", czech: "", german: "nach", vague: "" },
+        Headers {
+            english: "to, destination",
+            slovak: "do, kam, cieľ",
+            czech: "cíl",
+            german: "nach, Ziel",
+            vague: "school, school ID, škola, Schule?",
+        },
     ),
     Column::plain(
         Field::Minutes,
@@ -172,8 +184,8 @@ pub const TRAVEL: &[Column] = &[
             english: "minutes, min",
             slovak: "minúty, minút",
             czech: "",
-            german: "Minuten",
-            vague: "",
+            german: "Minuten, Fahrzeit, Zeit, Dauer",
+            vague: "time, travel time, duration, čas, trvanie, doba",
         },
     ),
 ];

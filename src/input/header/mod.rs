@@ -1,5 +1,6 @@
 //! Finds the header of a sheet, which may stand under titles, span two rows, or be missing.
 
+mod matrix;
 mod search;
 mod split;
 

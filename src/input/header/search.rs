@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use super::matrix::{self, Matrix};
 use crate::cohort::Setting;
 use crate::input::columns::Field;
 use crate::input::files::sheet::{Row, Sheet};
@@ -76,6 +77,15 @@ pub(super) fn implied(
     (!has_own_header).then_some(header)
 }
 
+/// The layout of a table of travel times that is a matrix. A sheet that can be a list is a list.
+pub(super) fn as_matrix(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> Option<Matrix> {
+    if kind != TableKind::Travel || implied(sheet, kind, options).is_some() {
+        return None;
+    }
+    let best_row = sheet.rows.get(find(sheet, kind, options))?;
+    matrix::find(sheet).filter(|_| !has_required(kind, &fields(best_row, kind, options)))
+}
+
 fn is_journey(row: &Row) -> bool {
     let is_town = |cell: &str| cell.starts_with(char::is_alphabetic);
     is_town(row.at(0)) && is_town(row.at(1)) && quantity::minutes(row.at(2)).is_some()
@@ -89,7 +99,7 @@ fn is_location(row: &Row) -> bool {
 
 /// A sentence for each required column that the sheet lacks to be this table.
 pub fn missing_in(sheet: &Sheet, kind: TableKind, options: &ImportOptions) -> Vec<Message> {
-    if implied(sheet, kind, options).is_some() {
+    if implied(sheet, kind, options).is_some() || as_matrix(sheet, kind, options).is_some() {
         return Vec::new();
     }
     let header = sheet.rows.get(find(sheet, kind, options));

@@ -1,6 +1,6 @@
 //! Takes the titles and the header off a sheet, and joins a header that spans two rows.
 
-use super::search::{find, implied};
+use super::search::{as_matrix, find, implied};
 use crate::input::columns::Field;
 use crate::input::files::sheet::{Row, Sheet};
 use crate::input::import_options::ImportOptions;
@@ -12,6 +12,8 @@ pub struct Header {
     /// The line on which the header starts, or 0 if it is implied.
     pub line: usize,
     pub cells: Vec<String>,
+    /// In a matrix of travel times, the columns that hold minutes. Otherwise it is empty.
+    pub destinations: Vec<usize>,
 }
 
 /// Where a header stands, as indices into the rows of its sheet.
@@ -25,9 +27,19 @@ struct HeaderRows {
 /// Removes the titles and the header from the sheet, which must not be empty.
 pub fn split_off(sheet: &mut Sheet, kind: TableKind, options: &ImportOptions) -> Header {
     if let Some(header) = implied(sheet, kind, options) {
-        return Header { line: 0, cells: header.iter().map(|&name| name.to_owned()).collect() };
+        return Header {
+            line: 0,
+            cells: header.iter().map(|&name| name.to_owned()).collect(),
+            destinations: Vec::new(),
+        };
     }
-    let rows = qualtrics_rows(sheet).unwrap_or_else(|| ordinary_rows(sheet, kind, options));
+    let matrix = as_matrix(sheet, kind, options);
+    let rows = match &matrix {
+        Some(matrix) => {
+            HeaderRows { upper: matrix.header, lower: None, first_data: matrix.header + 1 }
+        }
+        None => qualtrics_rows(sheet).unwrap_or_else(|| ordinary_rows(sheet, kind, options)),
+    };
     let upper = &sheet.rows[rows.upper];
     let line = upper.line;
     let mut cells = match rows.lower {
@@ -43,7 +55,11 @@ pub fn split_off(sheet: &mut Sheet, kind: TableKind, options: &ImportOptions) ->
     for cell in &mut cells {
         *cell = cell.split_whitespace().collect::<Vec<_>>().join(" ");
     }
-    Header { line, cells }
+    Header {
+        line,
+        cells,
+        destinations: matrix.map(|matrix| matrix.destinations).unwrap_or_default(),
+    }
 }
 
 /// The survey tool Qualtrics heads its export with a row of codes, a row of questions and a row of

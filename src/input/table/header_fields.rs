@@ -49,9 +49,33 @@ impl Table {
         self.fields = candidates.iter().map(|candidate| candidate.field).collect();
         self.bases = candidates.iter().map(|candidate| candidate.basis).collect();
         for column in 0..candidates.len() {
-            // `SchoolRank` is the only field that several columns may have.
+            // `SchoolRank` is the only field of a list that several columns may have.
             if candidates[column].field.is_some_and(|field| field != Field::SchoolRank) {
                 self.yield_to_better_column(column, &candidates, diagnostics);
+            }
+        }
+    }
+
+    /// Gives the first column of a matrix the origins, and these others their destinations.
+    pub(super) fn assign_matrix_fields(
+        &mut self,
+        destinations: &[usize],
+        options: &ImportOptions,
+        diagnostics: &mut Diagnostics,
+    ) {
+        if self.headers[0].is_empty() {
+            self.headers[0] = self.kind.field_name(Field::From);
+        }
+        self.name_blank_headers(options, diagnostics);
+        self.fields = vec![None; self.headers.len()];
+        self.bases = vec![Basis::Decided; self.headers.len()];
+        self.fields[0] = Some(Field::From);
+        for column in 1..self.headers.len() {
+            let answer = options.column(self.kind, &self.headers[column]);
+            if answer.is_some_and(|answer| answer.meaning.field().is_none()) {
+                self.bases[column] = Basis::Answer;
+            } else if destinations.contains(&column) {
+                self.fields[column] = Some(Field::Destination);
             }
         }
     }

@@ -92,7 +92,7 @@ impl Table {
             );
             return None;
         }
-        let Header { line: header_line, cells: headers } =
+        let Header { line: header_line, cells: headers, destinations } =
             header::split_off(&mut sheet, kind, options);
         let Sheet { file, form, separator, rows, uncomputed, struck, mut hidden_lines, .. } = sheet;
 
@@ -113,8 +113,12 @@ impl Table {
             grid_aliases: Aliases::default(),
             written_cells: HashMap::new(),
         };
-        table.name_blank_headers(options, diagnostics);
-        table.assign_fields(options, diagnostics);
+        if destinations.is_empty() {
+            table.name_blank_headers(options, diagnostics);
+            table.assign_fields(options, diagnostics);
+        } else {
+            table.assign_matrix_fields(&destinations, options, diagnostics);
+        }
         table.drop_footers(diagnostics);
         table.handle_struck_cells(&struck, options.answers, diagnostics);
         hidden_lines.sort_unstable();

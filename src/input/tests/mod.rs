@@ -11,6 +11,7 @@ mod ranking;
 mod schools;
 mod selectors;
 mod teachers;
+mod travel;
 mod values;
 
 use fastrand::Rng;

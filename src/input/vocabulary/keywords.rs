@@ -195,6 +195,15 @@ pub fn is_no_choice(cell: &str) -> bool {
     number::is_none(cell) || cell.len() < NO_CHOICE_LENGTH_LIMIT && is_one_of(PHRASES, cell)
 }
 
+/// Whether a cell of the travel times says that there is no way to get there.
+pub fn is_unreachable(cell: &str) -> bool {
+    const PHRASES: &str = "nan, inf, infinity, ∞, unreachable, no route, nedostupne, nedosiahnutelne, \
+                           nedosazitelne, nicht erreichbar, unerreichbar";
+    !cell.is_empty()
+        && (number::is_none(cell)
+            || !cell.starts_with(char::is_numeric) && is_one_of(PHRASES, cell))
+}
+
 /// Whether the text is the word that stands for every other school in a list.
 pub fn is_any(cell: &str) -> bool {
     cell.len() < ANY_LENGTH_LIMIT

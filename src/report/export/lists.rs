@@ -337,11 +337,19 @@ fn locations(cohort: &Cohort, towns: Towns, spellings: &Spellings) -> Table {
     table
 }
 
-fn travel(cohort: &Cohort, spellings: &Spellings) -> Table {
+fn travel<'a>(cohort: &'a Cohort, spellings: &Spellings<'a>) -> Table {
     let mut table = table_of(TableKind::Travel, &[Field::From, Field::To, Field::Minutes]);
-    for (from, destinations) in &cohort.geography.minutes {
-        for (to, &minutes) in destinations {
-            let [from, to] = [from, to].map(|key| spellings.get(key).copied().unwrap_or(key));
+    let spelt = |key| spellings.get(key).copied().unwrap_or(key);
+    let from_towns = cohort.geography.minutes.iter().map(|(town, to)| (spelt(town), to));
+    let from_students = cohort
+        .students
+        .iter()
+        .filter_map(|student| Some((&student.id, student.journeys.as_deref()?)));
+    for (from, destinations) in from_towns.chain(from_students) {
+        let to_towns = destinations.towns.iter().map(|(town, journey)| (spelt(town), journey));
+        for (to, journey) in to_towns.chain(&destinations.schools) {
+            // A dash would be written with an apostrophe, to keep it from being a formula.
+            let minutes = journey.minutes().map_or_else(|| "unreachable".into(), Value::from);
             table.push(row![from, to, minutes]);
         }
     }

@@ -165,6 +165,7 @@ pub(super) fn rank_or_ineligibility(
         Err(Ineligibility::OfficeRule(rule)) => {
             msg!("label-against-rule", rule = cohort.office_rules[rule].describe())
         }
+        Err(Ineligibility::Unreachable) => msg!("label-unreachable"),
         Err(Ineligibility::Excluded) => msg!("label-excluded"),
         Err(Ineligibility::Repeats) if person.previous.contains(&Choice::School(school)) => {
             msg!("label-repeats-school")
