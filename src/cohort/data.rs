@@ -98,6 +98,11 @@ impl Cohort {
         }
     }
 
+    /// Whether the students are placed without subjects, by the schools' totals alone.
+    pub fn is_without_subjects(&self) -> bool {
+        self.students.first().is_some_and(|student| student.subjects.is_empty())
+    }
+
     /// Whether any school has a list of teachers.
     pub fn has_teachers(&self) -> bool {
         self.schools.iter().any(|school| school.has_teachers())

@@ -179,7 +179,8 @@ impl Cohort {
 
     /// Like `subject_variants`, but it applies the rules even while substitution is switched off.
     pub fn variants_with_substitution(&self, own: Subjects) -> Vec<Subjects> {
-        let firsts = self.subject_and_substitutes(own[0], own);
+        let Some(&first) = own.first() else { return vec![own] };
+        let firsts = self.subject_and_substitutes(first, own);
         let Some(&second) = own.get(1) else {
             return firsts.into_iter().map(Subjects::one).collect();
         };

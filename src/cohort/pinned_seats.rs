@@ -48,6 +48,15 @@ impl Cohort {
         }
 
         for (class, demands) in classes.iter().zip(&demands_by_class) {
+            if class.subjects.is_empty() {
+                plan.extend(
+                    class
+                        .members
+                        .iter()
+                        .map(|&student| (student, Seat { school, taught: class.subjects })),
+                );
+                continue;
+            }
             let chosen: Vec<Vec<SubjectIx>> =
                 demands.iter().map(|demand| demand.chosen(&network.flow)).collect();
             for (&student, taught) in class.members.iter().zip(pair_up(chosen)) {

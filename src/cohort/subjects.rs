@@ -1,17 +1,20 @@
-//! The one or two subjects that a student studies or teaches.
+//! The subjects that a student studies or teaches.
 
 use std::ops::Deref;
 
 use super::SubjectIx;
 
-/// One subject, or two different ones in a given order. It dereferences to a slice of length 1 or
-/// 2.
+/// One subject, or two different ones in a given order. In a cohort without subjects it is
+/// `NONE`. It dereferences to a slice.
 ///
 /// A single subject is stored twice, which keeps the type small and `Copy`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Subjects([SubjectIx; 2]);
 
 impl Subjects {
+    /// A student without subjects needs only a place in the school's total.
+    pub const NONE: Self = Self([SubjectIx::MAX; 2]);
+
     pub fn one(subject: SubjectIx) -> Self {
         Self([subject; 2])
     }
@@ -47,7 +50,7 @@ impl Deref for Subjects {
 
     fn deref(&self) -> &[SubjectIx] {
         let Self(subjects) = self;
-        let length = if subjects[0] == subjects[1] { 1 } else { 2 };
+        let length = if subjects[0] != subjects[1] { 2 } else { usize::from(*self != Self::NONE) };
         &subjects[..length]
     }
 }

@@ -79,7 +79,10 @@ impl Problem {
 
         let mut subjects: Vec<SubjectIx> = (0..cohort.subjects.len()).collect();
         subjects.sort_by_key(|&subject| &cohort.subjects[subject]);
-        let mut students: Vec<StudentIx> = cohort.active().collect();
+        let mut students: Vec<StudentIx> = cohort
+            .active()
+            .filter(|&student| !cohort.students[student].subjects.is_empty())
+            .collect();
         students.sort_by_cached_key(|&student| lottery_number(seed, &cohort.students[student].id));
 
         let mut forced = vec![[Vec::new(), Vec::new()]; subjects.len()];

@@ -26,7 +26,7 @@ fn with_subjects(subjects: usize) -> Cohort {
 
 /// A cohort that is small enough for `every_plan`, with up to seven students and three schools. It
 /// may have choices, caps, priority, substitutions, teachers and the rules of `add_rules`, but no
-/// pins.
+/// pins. In a few, the students have no subjects.
 pub fn small(rng: &mut Rng) -> Cohort {
     let subjects = rng.usize(2..=5);
     let mut cohort = with_subjects(subjects);
@@ -59,6 +59,11 @@ pub fn small(rng: &mut Rng) -> Cohort {
     }
     if one_in(3, rng) {
         add_rules(&mut cohort, rng);
+    }
+    if one_in(15, rng) {
+        for student in cohort.students.iter_mut().map(Arc::make_mut) {
+            student.subjects = Subjects::NONE;
+        }
     }
     cohort
 }

@@ -123,7 +123,8 @@ fn translate(plan: &Plan, from: &Cohort, to: &Cohort) -> Plan {
     let find_subject = |subject: usize| to.find_subject(&from.subjects[subject]);
     let translate_seat = |(student, seat): (usize, Seat)| {
         let subjects: Option<Vec<_>> = seat.taught.iter().copied().map(find_subject).collect();
-        let taught = Subjects::from_slice(&subjects?)?;
+        let taught =
+            if seat.taught.is_empty() { seat.taught } else { Subjects::from_slice(&subjects?)? };
         Some((find_student(student)?, Seat { school: find_school(seat.school)?, taught }))
     };
 

@@ -34,6 +34,8 @@ edit-town-visits = { $allowed ->
 
 edit-add-student = { $student } is added, with { $subjects }.
 edit-student = Student { $id } is now { $name }, with { $subjects }.
+edit-add-student-without-subjects = { $student } is added.
+edit-student-name = Student { $id } is now { $name }.
 edit-any-school = { $student } accepts any school.
 edit-any-school-except = { $student } accepts any school except { $excluded }.
 edit-choices = { $student } accepts { $schools }.

@@ -4,6 +4,7 @@
 
 reason-no-school-open = No school is open to { $name }.
 reason-widen-list = Add more schools to their choices, or add a new school.
+reason-no-school-with-places = No school that is open to { $name } takes any trainees.
 # $is_barred says that the office's rules also limit the schools. $count counts the subjects.
 reason-no-school-for-subjects =
     { $is_barred ->
@@ -23,6 +24,7 @@ reason-office-rule = { $count ->
    *[other] The rule "{ $rule }" keeps { $name } from { $count } suitable schools: { $schools }.
     }
 reason-school-takes-no-trainees = { $school } offers { $offered }, but takes no trainees.
+reason-school-has-no-places = { $school } takes no trainees.
 reason-school-has-one-teacher =
     At { $school } one teacher takes both subjects, and has only one place.
 reason-school-lacks-subject = { $school } has no places in { $lacking }.

@@ -35,6 +35,8 @@ edit-town-visits = { $allowed ->
 
 edit-add-student = Pribúda { $student } s aprobáciou { $subjects }.
 edit-student = Pod ID { $id } je teraz { $name } s aprobáciou { $subjects }.
+edit-add-student-without-subjects = { $student } pribúda medzi študentov.
+edit-student-name = Študent { $id } sa teraz volá { $name }.
 edit-any-school = { $student } súhlasí s každou školou.
 edit-any-school-except = { $student } súhlasí s každou školou (výnimky: { $excluded }).
 edit-choices = { $student } si vyberá: { $schools }.

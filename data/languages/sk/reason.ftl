@@ -4,6 +4,7 @@
 
 reason-no-school-open = { $name } nemôže ísť do žiadnej školy.
 reason-widen-list = Rozšírte výber škôl alebo pridajte novú školu.
+reason-no-school-with-places = Žiadna škola, do ktorej môže { $name } ísť, neprijíma praktikantov.
 reason-no-school-for-subjects =
     { $is_barred ->
         [yes] Žiadna zo škôl, do ktorých { $name } smie ísť,
@@ -23,6 +24,7 @@ reason-office-rule = { $count ->
     }
 reason-school-takes-no-trainees =
     { $school } neprijíma praktikantov, hoci ponúka potrebné predmety ({ $offered }).
+reason-school-has-no-places = Škola { $school } neprijíma praktikantov.
 reason-school-has-one-teacher =
     V škole { $school } vedie oba predmety ten istý učiteľ a má len jedno miesto.
 reason-school-lacks-subject = { $school } nemá miesta z predmetu { $lacking }.

@@ -64,6 +64,12 @@ impl Edit {
             Self::Total { total, .. } => describe_total(&school(), *total, was),
             Self::Close { closed, .. } => msg!("edit-close", school = school(), closed),
             Self::AddSchool { name, .. } => msg!("edit-add-school", school = name_and_id(id, name)),
+            Self::AddStudent { name, subjects, .. } if subjects.is_empty() => {
+                msg!("edit-add-student-without-subjects", student = name_and_id(id, name))
+            }
+            Self::Student { name, subjects, .. } if subjects.is_empty() => {
+                msg!("edit-student-name", id, name)
+            }
             Self::AddStudent { name, subjects, .. } => {
                 let subjects = all_of(subjects, usize::MAX);
                 msg!("edit-add-student", student = name_and_id(id, name), subjects)

@@ -68,6 +68,9 @@ impl Cohort {
     }
 
     pub(super) fn find_or_add_subjects(&mut self, names: &[String]) -> Result<Subjects, Message> {
+        if names.is_empty() && self.is_without_subjects() {
+            return Ok(Subjects::NONE);
+        }
         let subjects: Vec<SubjectIx> =
             names.iter().map(|name| self.find_or_add_subject(name)).collect();
         Subjects::from_slice(&subjects).ok_or_else(|| msg!("edit-student-needs-subjects"))

@@ -55,6 +55,9 @@ fn most_trainees(model: &Model, school: SchoolIx, columns: &[usize]) -> usize {
     let capacity = |slot| cohort.capacity(Cell { school, slot }).map_or(i64::MAX, i64::from);
     let by_columns: i64 = columns.iter().map(|&column| model.program.columns[column].high).sum();
     let by_subjects: i64 = (0..cohort.subjects.len()).map(Slot::Subject).map(capacity).sum();
+    // The places in the subjects limit only the seats that have a subject.
+    let lacks_subjects = |&column: &usize| matches!(model.columns[column], Column::Seat { seat, .. } if seat.taught.is_empty());
+    let by_subjects = if columns.iter().any(lacks_subjects) { i64::MAX } else { by_subjects };
     let most = by_columns.min(by_subjects).min(capacity(Slot::Total));
     (most as usize).min(cohort.students.len())
 }

@@ -212,6 +212,15 @@ impl Composer<'_> {
         let mut rows = Vec::new();
         for &(student, seat) in trainees {
             let contact = self.contacts.student(student);
+            if seat.taught.is_empty() {
+                rows.push(row([
+                    self.cohort.students[student].name_or_id(),
+                    "",
+                    "",
+                    contact.phone,
+                    contact.email,
+                ]));
+            }
             for &subject in seat.taught.iter() {
                 rows.push(vec![
                     self.cohort.students[student].name_or_id().into(),

@@ -66,6 +66,9 @@ fn no_school(cohort: &Cohort, student: StudentIx, accepts_some: bool, is_barred:
         let hint = (!cohort.has_open_end(person)).then(|| msg!("reason-widen-list"));
         return msg!("reason-no-school-open", name).followed_by(hint);
     }
+    if person.subjects.is_empty() {
+        return msg!("reason-no-school-with-places", name);
+    }
     let subjects = all_of(cohort.subject_names(person.subjects), 2);
     msg!("reason-no-school-for-subjects", name, is_barred, subjects, count = person.subjects.len())
 }
@@ -106,6 +109,9 @@ fn barred_schools(
 fn near_miss(cohort: &Cohort, seat: Seat, lacking: Slot) -> Message {
     let school = cohort.school_label(seat.school);
     let Slot::Subject(subject) = lacking else {
+        if seat.taught.is_empty() {
+            return msg!("reason-school-has-no-places", school);
+        }
         let offered = all_of(cohort.subject_names(seat.taught), 2);
         return msg!("reason-school-takes-no-trainees", school, offered);
     };

@@ -40,8 +40,8 @@ fn missing(controller: &Controller) -> Option<Missing> {
         // A column of places counts as a subject only once a student has that subject, so the
         // schools may have places that are not known yet.
         Some(Missing::Students)
-    } else if !schools
-        .any(|school| subjects.clone().any(|subject| school.places_if_open(subject) > 0))
+    } else if !cohort.is_without_subjects()
+        && !schools.any(|school| subjects.clone().any(|subject| school.places_if_open(subject) > 0))
     {
         Some(Missing::Places)
     } else if cohort.students.is_empty() {

@@ -142,7 +142,7 @@ fn pairs_left_out(controller: &Controller) -> Histogram {
     let cohort = controller.cohort();
     let pairs = listings::pairs_left_out(cohort, controller.plan());
     let mut bins = Vec::new();
-    for (pair, count) in pairs.into_iter().take(MAX_PAIRS) {
+    for (pair, count) in pairs.into_iter().filter(|(pair, _)| !pair.is_empty()).take(MAX_PAIRS) {
         bins.push(Bin { name: cohort.subject_names(pair).join(", "), count, style: MISSING });
     }
     Histogram { title: tr!("overview-unplaced-pairs"), bins }
