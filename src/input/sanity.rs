@@ -34,7 +34,14 @@ fn why_few_are_placeable(cohort: &Cohort) -> Option<Message> {
     if students < MIN_STUDENTS {
         return None;
     }
-    let places: usize = cohort.schools.iter().map(|school| usable_places(school)).sum();
+    let places_at = |school: &School| {
+        if cohort.is_without_subjects() {
+            school.total.map_or(students, |cap| cap as usize)
+        } else {
+            usable_places(school)
+        }
+    };
+    let places: usize = cohort.schools.iter().map(|school| places_at(school)).sum();
     if places == 0 {
         return Some(msg!("input-cause-no-places"));
     }

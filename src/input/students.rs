@@ -118,8 +118,11 @@ impl<'a> StudentReader<'a> {
         table.warn_of_misspelt_headers(&table.carried_columns(), self.diagnostics);
     }
 
-    /// The student's one or two subjects, or `None` after a fault.
+    /// The student's subjects, or `None` after a fault.
     fn read_subjects(&mut self, table: &Table, row: &Row) -> Option<Subjects> {
+        if table.is_without_subjects {
+            return Some(Subjects::NONE);
+        }
         let first = table.subject_column()?;
         // A cell that is merged over both columns gives one subject.
         let second = table

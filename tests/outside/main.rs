@@ -15,3 +15,4 @@ mod privacy;
 mod rules;
 mod support;
 mod terminal;
+mod without_subjects;

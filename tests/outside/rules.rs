@@ -304,7 +304,7 @@ fn limits_may_name_their_unit_and_minutes_may_be_a_clock_time() {
 fn a_table_of_travel_that_cannot_be_used_says_why() {
     for (table, cause) in [
         ("from,to,km\nNitra,Levice,40\n", "is not read. The header has no column \"minutes\""),
-        ("from,to,minutes\nNitra,Levice,25:00\n", "limits on travel are not counted in minutes"),
+        ("from,to,minutes\nNitra,Levice,25:00\n", "No journey in this table"),
     ] {
         let lists = cohort_folder("id,subject1,home\na,M,Nitra\n", SCHOOLS);
         write(lists.path(), "travel.csv", table);

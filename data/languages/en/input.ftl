@@ -401,6 +401,9 @@ input-value-unused = As it stands, the value is not used.
 ## Subjects
 
 input-student-without-subject = The student has no subject. Give one or two, or remove the row.
+input-may-be-without-subjects =
+    The students have no subjects, but some columns of this table look like places in subjects. If
+    only the capacity counts, mark those as your own columns on the Lists tab.
 input-subject-twice = "{ $value }" is given twice. Name two different subjects, or just one.
 input-too-many-subjects = With "{ $value }", the student has more than two subjects. Give one or
     two.

@@ -208,7 +208,7 @@ impl<'a> Assembly<'a> {
     fn store_subjects(&mut self, students: &mut [Student], renumbering: &Renumbering) {
         let name_of = |&entry: &usize| self.registry.entries[entry].name.clone();
         self.cohort.subjects = renumbering.entries().iter().map(name_of).collect();
-        for student in students {
+        for student in students.iter_mut().filter(|student| !student.subjects.is_empty()) {
             // For a student with one subject, the first and the last are the same.
             let first = renumbering.subject(student.subjects[0]);
             let last = renumbering.subject(student.subjects[student.subjects.len() - 1]);

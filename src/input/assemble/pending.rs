@@ -2,9 +2,12 @@
 
 use crate::cohort::SchoolIx;
 use crate::input::column_inference::cell_checks::{PLACES_LIMIT, holds_counts_below};
+use crate::input::columns::Field;
+use crate::input::files::sheet::{Row, Sheet};
 use crate::input::schools::SchoolList;
-use crate::input::table::Table;
+use crate::input::table::{Basis, Table};
 use crate::input::teachers::TeacherSubjects;
+use crate::text::fold;
 
 /// The schools without their places, and the teachers that are still to be added to them.
 pub struct SchoolTables {
@@ -29,6 +32,28 @@ impl SchoolTables {
         schools.rows.is_empty()
             || self.tables().any(|table| table.rows.is_empty())
                 && !schools.carried_columns().into_iter().any(holds_places)
+    }
+
+    /// Whether the schools have a capacity and no sign of places by subject. A column of small
+    /// numbers is such a sign, unless the user has explained it or `rules` select by it.
+    pub fn have_only_capacity(&self, rules: Option<&Sheet>) -> bool {
+        let table = &self.list.table;
+        let is_in_rules = |header: &str| {
+            let prefix = fold(header) + ":";
+            let mut cells = rules.iter().flat_map(|sheet| &sheet.rows).flat_map(Row::filled);
+            cells.any(|cell| fold(cell).contains(&prefix))
+        };
+        let may_be_subject = |column: usize| {
+            table.bases[column] != Basis::Answer
+                && holds_counts_below(table, column, PLACES_LIMIT)
+                && !is_in_rules(&table.headers[column])
+        };
+        self.have_capacity() && !table.carried_columns().into_iter().any(may_be_subject)
+    }
+
+    /// Whether the schools have a cap on trainees, and no teachers.
+    pub fn have_capacity(&self) -> bool {
+        self.teachers.is_none() && self.list.table.column(Field::Total).is_some()
     }
 
     /// The school table, and the teacher table if there is one.

@@ -7,6 +7,8 @@ use crate::input::choices::{read_choices, read_named_schools};
 use crate::input::column_inference::contacts::{Rows, contacts_of_all_tables, infer_contacts};
 use crate::input::column_inference::keep_known_ids;
 use crate::input::column_inference::students::infer_columns;
+use crate::input::columns::Field;
+use crate::input::diagnostics::Diagnostic;
 use crate::input::directory::{Directory, SchoolColumns};
 use crate::input::limits;
 use crate::input::office_rules::RuleReader;
@@ -118,6 +120,22 @@ impl Assembly<'_> {
                 &towns,
                 &mut self.diagnostics,
             );
+            let has_subjects = [Field::Subject, Field::Subject1, Field::Subject2]
+                .iter()
+                .any(|&field| table.column(field).is_some_and(|column| table.is_filled(column)));
+            if !has_subjects
+                && let Some(schools) = schools.filter(|schools| schools.have_capacity())
+            {
+                // A further table must not differ from the first in this.
+                table.is_without_subjects = tables
+                    .iter()
+                    .all(|first: &Table| first.is_without_subjects)
+                    && schools.have_only_capacity(self.detected.sheets_of(TableKind::Rules).next());
+                if !table.is_without_subjects && table.subject_column().is_none() {
+                    let message = msg!("input-may-be-without-subjects");
+                    self.diagnostics.warn(Diagnostic::in_file(&schools.list.table.file, message));
+                }
+            }
             // A further table adds new students, so its ids are not expected among the known ones.
             if tables.is_empty()
                 && let Some(known) = self.options.known

@@ -28,13 +28,16 @@ impl Table {
     }
 
     fn check_required_columns(&self, diagnostics: &mut Diagnostics) -> bool {
-        let mut sentences = self.kind.describe_missing(|field| self.column(field).is_some());
+        let has = |field| {
+            self.column(field).is_some() || field == Field::Subject && self.is_without_subjects
+        };
+        let mut sentences = self.kind.describe_missing(has);
         if sentences.is_empty() {
             return true;
         }
         let found = all_of(self.headers.iter().filter(|header| !header.is_empty()), usize::MAX);
         sentences.push(msg!("input-missing-column-advice", found));
-        let first = self.kind.missing_columns(|field| self.column(field).is_some()).next();
+        let first = self.kind.missing_columns(has).next();
         let field = first.map(|request| self.kind.field_name(request.field(self.kind)));
         let question = Question::Missing { table: self.kind.name().to_owned(), field };
         diagnostics

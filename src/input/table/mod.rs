@@ -53,6 +53,8 @@ pub struct Table {
     uncomputed: Vec<CellPosition>,
     /// Whether the table has a row for each teacher.
     pub lists_teachers: bool,
+    /// Whether it is a table of students who are placed without subjects.
+    pub is_without_subjects: bool,
     /// The aliases that name no column.
     general_aliases: Aliases,
     /// The answers about the values under all the subjects, or all the schools, of this table.
@@ -109,6 +111,7 @@ impl Table {
             rows,
             uncomputed,
             lists_teachers: false,
+            is_without_subjects: false,
             general_aliases: Aliases::default(),
             grid_aliases: Aliases::default(),
             written_cells: HashMap::new(),
