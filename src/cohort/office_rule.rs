@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{SchoolColumn, SchoolIx, Selector, StudentColumn};
 use crate::language::{Message, any_of, msg};
+use crate::text::answers::in_words;
 use crate::text::number;
 
 /// One row of the table `rules`. Each of its lists holds if any entry does.
@@ -116,7 +117,7 @@ impl StudentCondition {
         if number::is_none(&self.value) {
             msg!("rule-is-blank", column)
         } else {
-            msg!("rule-equals", column, value = self.value)
+            msg!("rule-equals", column, value = in_words(&self.value))
         }
     }
 }
@@ -132,7 +133,7 @@ impl SchoolCondition {
     pub fn describe(&self) -> Message {
         let column = self.column.label();
         match &self.wanted {
-            Wanted::Value(value) => msg!("rule-equals", column, value),
+            Wanted::Value(value) => msg!("rule-equals", column, value = in_words(value)),
             Wanted::SameAs(other) => msg!("rule-same-as", column, other = other.label()),
         }
     }

@@ -68,8 +68,13 @@ impl Cohort {
         let unmatched: BTreeSet<String> =
             values.filter(|value| known.get(value).is_none()).collect();
         let hint = suggestion(unmatched.first()?, known.values().map(|value| &*value.text));
+        let advice = matches!(condition.wanted, Wanted::SameAs(_)).then(|| msg!("rule-map-values"));
         let values = all_of(unmatched.iter().map(|value| excerpt(value)), MOST_NAMED);
-        Some(msg!("rule-no-school", column = condition.column.label(), values).followed_by(hint))
+        Some(
+            msg!("rule-no-school", column = condition.column.label(), values)
+                .followed_by(hint)
+                .followed_by(advice),
+        )
     }
 
     fn blank_schools(&self, column: &SchoolColumn, index: &SchoolIndex) -> Option<Message> {

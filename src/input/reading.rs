@@ -10,6 +10,9 @@ use super::table_kind::TableKind;
 use super::value_kind::ValueKind;
 use crate::cohort::Party;
 use crate::language::{Language, Message, msg};
+use crate::text::excerpt;
+
+const MOST_EXAMPLES: usize = 5;
 
 #[derive(Clone, Debug, Default)]
 pub struct ImportReport {
@@ -120,6 +123,15 @@ impl ColumnReading {
     /// Whether the column is carried along, which means that it is only copied to the exports.
     pub fn is_carried(&self) -> bool {
         self.is_carried
+    }
+
+    /// A few of the column's values. They are the most frequent, unless it has too many to list.
+    pub fn examples(&self) -> String {
+        if self.values.iter().all(|value| value.count == 1) {
+            return self.samples.join("; ");
+        }
+        let shown = self.values.iter().take(MOST_EXAMPLES).map(|value| excerpt(&value.text));
+        shown.collect::<Vec<_>>().join("; ")
     }
 
     /// Names the readers of the column, as in "schools and teachers". The text is empty if no

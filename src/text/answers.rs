@@ -1,7 +1,8 @@
 //! The words that answer a yes/no question, on the screen and on the command line.
 
+use super::characters::excerpt;
 use super::compare::fold;
-use crate::language::{Language, MessageId, msg_id};
+use crate::language::{Language, Message, MessageId, msg_id};
 
 pub const YES: MessageId = msg_id!("screen-yes");
 pub const NO: MessageId = msg_id!("screen-no");
@@ -16,4 +17,13 @@ pub fn initial(answer: MessageId) -> String {
 pub fn spellings(answer: MessageId) -> Vec<String> {
     let in_current_language = || [fold(&answer.to_string()), initial(answer)];
     [in_current_language(), Language::English.scope(in_current_language)].concat()
+}
+
+/// A value for the user to read. The program's own "yes" and "no" are translated.
+pub fn in_words(value: &str) -> Message {
+    match value {
+        "yes" => YES.into(),
+        "no" => NO.into(),
+        _ => Message::verbatim(excerpt(value)),
+    }
 }

@@ -112,7 +112,6 @@ lists-values-under-subjects =
 lists-values-under-schools =
     These values stand under the schools, and say which choice each is. Your answer applies under
     every school.
-lists-value-note = { $count }×, { $means }
 lists-value-not-understood = not understood
 lists-value-empty = an empty cell
 lists-value-question = What does "{ $text }" mean?

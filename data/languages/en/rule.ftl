@@ -30,6 +30,8 @@ rule-exceptions = Exempt from it: { $students }.
 
 rule-no-student = No student meets the condition "{ $condition }".
 rule-no-school = In the column "{ $column }", no school has this: { $values }.
+rule-map-values =
+    If the lists use different words, say on the Lists tab what the column's values mean.
 rule-blank-schools = { $count ->
     [one] The column "{ $column }" is blank for 1 school, so it matches nothing: { $schools }.
    *[other] The column "{ $column }" is blank for { $count } schools, so they match nothing: { $schools }.

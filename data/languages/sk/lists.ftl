@@ -113,7 +113,6 @@ lists-values-under-subjects =
     predmetom.
 lists-values-under-schools =
     Tieto hodnoty stoja pod školami a určujú poradie voľby. Odpoveď platí pod každou školou.
-lists-value-note = { $count }×, { $means }
 lists-value-not-understood = nezrozumiteľná hodnota
 lists-value-empty = prázdna bunka
 lists-value-question = Čo znamená „{ $text }“?

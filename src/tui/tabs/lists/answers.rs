@@ -151,10 +151,7 @@ fn ask_which_column(controller: &Controller, table: &str, field: &str) -> Respon
         let question = Question::Column { table: table.to_owned(), header: column.header.clone() };
         about = describe(&question, field);
         let response = answer(&question, field, about.clone());
-        items.push((
-            !column.is_carried(),
-            Item::new(&column.header, column.samples.join("; "), response),
-        ));
+        items.push((!column.is_carried(), Item::new(&column.header, column.examples(), response)));
     }
     items.sort_by_key(|(is_in_use, _)| *is_in_use);
     let items = items.into_iter().map(|(_, item)| item).collect();
@@ -182,7 +179,7 @@ fn ask_column(controller: &Controller, question: &Question, table: &str) -> Resp
     if has_rows_for_rules && column.is_some_and(|column| column.is_carried()) {
         items.insert(1, Item::new(tr!("lists-for-a-rule"), "", Response::later(start_rule)));
     }
-    let samples = column.map(|column| column.samples.join("; ")).unwrap_or_default();
+    let samples = column.map(|column| column.examples()).unwrap_or_default();
     Response::ask(tr!("lists-column-question"), &format!("{header}: {samples}"), items)
 }
 

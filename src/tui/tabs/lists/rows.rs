@@ -166,9 +166,9 @@ pub fn all(controller: &Controller) -> Vec<ListsRow> {
 
 fn review_row(report: &ImportReport, reading: &TableReport, column: &ColumnReading) -> ListsRow {
     let question = reading.question(column);
-    let examples = column.samples.join("; ");
+    let examples = column.examples();
     let mut paras = vec![
-        Para::labelled(reading.kind.label().to_string(), &examples),
+        Para::labelled(tr!("lists-label-holds"), &examples),
         Para::new(tr!("lists-review-advice", answer = ANSWER.key(), accept = ACCEPT.key())),
     ];
     for warning in &report.warnings {
@@ -210,7 +210,7 @@ fn column_rows(controller: &Controller, reading: &TableReport) -> Vec<ListsRow> 
             let meaning = tr!("lists-meaning-with-readers", meaning = column.meaning, readers);
             (readers, meaning)
         };
-        let examples = column.samples.join("; ");
+        let examples = column.examples();
         let paras = vec![
             Para::labelled(tr!("lists-label-header"), &column.header),
             Para::labelled(tr!("lists-read-as"), column.meaning.to_string()),

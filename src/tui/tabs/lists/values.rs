@@ -4,7 +4,7 @@ use super::answering::{answer, columns_of};
 use crate::controller::Controller;
 use crate::input::{ColumnReading, Question, ValueKind, ValueReading};
 use crate::language::{Message, MessageId, msg, tr};
-use crate::text::answers::{NO, YES, spellings};
+use crate::text::answers::{NO, YES, in_words, spellings};
 use crate::text::{excerpt, number, yes_or_no};
 use crate::tui::response::Response;
 use crate::tui::theme::{BAD, DIM};
@@ -67,7 +67,9 @@ impl Columns {
         };
         let mut items = Vec::new();
         for value in self.values(controller) {
-            let note = tr!("lists-value-note", count = value.count, means = reading(&value, kind));
+            let means = reading(&value, kind).to_string();
+            let count = format!("{}×", value.count);
+            let note = if means == value.text { count } else { format!("{count}, {means}") };
             let style = if value.means.is_some() { DIM } else { BAD };
             let text = excerpt(&value.text);
             let columns = self.clone();
@@ -139,12 +141,7 @@ pub fn type_meaning(
 
 /// Puts the stored meaning of a value into words.
 pub fn describe_meaning(means: &str) -> Message {
-    match means {
-        "" => msg!("lists-value-empty"),
-        "yes" => YES.into(),
-        "no" => NO.into(),
-        _ => Message::verbatim(means),
-    }
+    if means.is_empty() { msg!("lists-value-empty") } else { in_words(means) }
 }
 
 /// What a value is read as at present.

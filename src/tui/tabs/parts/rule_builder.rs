@@ -9,7 +9,7 @@ use crate::cohort::{
 };
 use crate::controller::Controller;
 use crate::language::{Message, msg, tr};
-use crate::text::excerpt;
+use crate::text::answers::in_words;
 use crate::tui::response::Response;
 use crate::tui::widgets::picker::Item;
 
@@ -78,7 +78,12 @@ fn school_columns(cohort: &Cohort) -> Vec<SchoolColumn> {
 }
 
 fn samples(index: &ValueIndex) -> String {
-    index.values().take(SAMPLES).map(|value| excerpt(&value.text)).collect::<Vec<_>>().join("; ")
+    index
+        .values()
+        .take(SAMPLES)
+        .map(|value| in_words(&value.text).to_string())
+        .collect::<Vec<_>>()
+        .join("; ")
 }
 
 fn ask_student_value(controller: &Controller, column: &StudentColumn) -> Response {
@@ -94,7 +99,7 @@ fn ask_student_value(controller: &Controller, column: &StudentColumn) -> Respons
     };
     let mut items: Vec<_> = index
         .values()
-        .map(|value| item(&value.text, excerpt(&value.text), value.rows.len()))
+        .map(|value| item(&value.text, in_words(&value.text).to_string(), value.rows.len()))
         .collect();
     let blank =
         index.filled_rows(cohort.students.len()).into_iter().filter(|&filled| !filled).count();
@@ -137,17 +142,21 @@ fn ask_school_column(controller: &Controller, draft: &Draft) -> Response {
     Response::pick(tr!("rule-ask-school-column"), items)
 }
 
-/// Offers the column's values, and the students' columns that share some of them. Once the draft
+/// Offers the column's values, and the students' columns to compare it with. Once the draft
 /// has a condition, the first item adds the rule, and any other adds an alternative.
 fn ask_school_value(controller: &Controller, draft: &Draft, column: &SchoolColumn) -> Response {
     let cohort = controller.cohort();
     let index = SchoolIndex::new(cohort);
     let values = index.column(column);
     let mut options: Vec<(Wanted, String)> = Vec::new();
+    // A column that shares no value may only spell the values differently, so it comes last.
+    let mut unrelated = Vec::new();
     for own in student_columns(cohort) {
         let of_students = cohort.student_values(&own);
         if of_students.values().any(|value| values.get(&value.text).is_some()) {
             options.push((Wanted::SameAs(own), samples(&of_students)));
+        } else if matches!(own, StudentColumn::Own(_)) {
+            unrelated.push((Wanted::SameAs(own), samples(&of_students)));
         }
     }
     for value in values.values() {
@@ -156,6 +165,7 @@ fn ask_school_value(controller: &Controller, draft: &Draft, column: &SchoolColum
             tr!("rule-schools", count = value.rows.len()),
         ));
     }
+    options.extend(unrelated);
     options.retain(|(wanted, _)| draft.conditions.iter().all(|known| known.wanted != *wanted));
 
     let is_complete = !draft.conditions.is_empty();
@@ -171,7 +181,7 @@ fn ask_school_value(controller: &Controller, draft: &Draft, column: &SchoolColum
     for (wanted, note) in options {
         let mut text = match &wanted {
             Wanted::SameAs(own) => tr!("rule-option-same-as", column = own.label()),
-            Wanted::Value(value) => excerpt(value),
+            Wanted::Value(value) => in_words(value).to_string(),
         };
         if is_complete {
             text = tr!("rule-option-also", option = text);
