@@ -5,6 +5,7 @@
 mod answering;
 mod empty_cohort;
 mod frame;
+mod german_office;
 mod keyboard;
 mod manual;
 mod moving;
