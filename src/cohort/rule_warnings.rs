@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::value_index::ValueIndex;
 use super::{
     Cohort, OfficeRule, SchoolColumn, SchoolCondition, SchoolIndex, StudentColumn, StudentIx,
     Wanted,
@@ -17,8 +18,9 @@ impl Cohort {
     pub fn rule_warnings(&self, rule: &OfficeRule, index: &SchoolIndex) -> Vec<Message> {
         let mut warnings = Vec::new();
         for condition in &rule.who {
+            let values = self.student_values(&condition.column);
+            warnings.extend(unclear_answers(&values, &condition.value, condition.column.label()));
             if !self.students_meeting(std::slice::from_ref(condition)).contains(&true) {
-                let values = self.student_values(&condition.column);
                 let hint = suggestion(&condition.value, values.values().map(|value| &*value.text));
                 warnings.push(
                     msg!("rule-no-student", condition = condition.describe()).followed_by(hint),
@@ -31,6 +33,10 @@ impl Cohort {
         for condition in rule.school_conditions() {
             warnings.extend(self.unmatched_values(condition, &selected, index));
             warnings.extend(self.blank_schools(&condition.column, index));
+            if let Wanted::Value(value) = &condition.wanted {
+                let values = index.column(&condition.column);
+                warnings.extend(unclear_answers(&values, value, condition.column.label()));
+            }
         }
         for condition in rule.who.iter().filter(|condition| !number::is_none(&condition.value)) {
             warnings.extend(self.blank_students(&condition.column, &others));
@@ -113,4 +119,13 @@ impl Cohort {
             )
         })
     }
+}
+
+/// Names the values that a condition on yes or no passes over, such as "sometimes".
+fn unclear_answers(values: &ValueIndex, wanted: &str, column: Message) -> Option<Message> {
+    let unclear = values.unclear_answers(wanted);
+    (!unclear.is_empty()).then(|| {
+        let values = all_of(unclear.into_iter().map(excerpt), MOST_NAMED);
+        msg!("rule-unclear-answers", column, values)
+    })
 }

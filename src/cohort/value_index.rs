@@ -18,7 +18,7 @@ pub enum Comparison {
     PersonsName,
     /// A cell may hold several values, and matches if any of them does.
     List,
-    /// A cell says yes or no, in any language. A list of such cells is treated so.
+    /// As `List`, but all the ways to say yes are one value, and so are those to say no.
     YesOrNo,
 }
 
@@ -47,15 +47,14 @@ impl ValueIndex {
         geography: &Arc<Geography>,
     ) -> Self {
         cells.retain(|(_, cell)| !number::is_none(cell));
-        let says_yes_or_no = |cell: &str| yes_or_no(&geography.town(cell).text).is_some();
-        if comparison == Comparison::List && cells.iter().all(|(_, cell)| says_yes_or_no(cell)) {
+        if comparison == Comparison::List && is_about_yes_or_no(&cells, geography) {
             comparison = Comparison::YesOrNo;
         }
+        let has_lists = matches!(comparison, Comparison::List | Comparison::YesOrNo);
         let mut index = Self { comparison, geography: geography.clone(), by_key: BTreeMap::new() };
         let mut found: BTreeMap<String, (String, Vec<usize>)> = BTreeMap::new();
         for (row, cell) in cells {
-            let mut values =
-                if comparison == Comparison::List { index.split(&cell) } else { Vec::new() };
+            let mut values = if has_lists { index.split(&cell) } else { Vec::new() };
             values.push(cell);
             for value in values {
                 let (_, rows) = found.entry(index.key(&value)).or_insert((value, Vec::new()));
@@ -65,7 +64,7 @@ impl ValueIndex {
             }
         }
         for (key, (text, rows)) in found {
-            let is_list = comparison == Comparison::List && index.split(&text).len() > 1;
+            let is_list = has_lists && index.split(&text).len() > 1;
             index.by_key.insert(key, IndexedValue { text, rows: rows.into(), is_list });
         }
         index
@@ -84,6 +83,10 @@ impl ValueIndex {
 
     fn split(&self, cell: &str) -> Vec<String> {
         let meant = self.geography.town(cell).text;
+        // A tick may be written with a decimal comma, as "1,0".
+        if self.comparison == Comparison::YesOrNo && says_yes_or_no(&meant) {
+            return vec![meant];
+        }
         let parts = meant.split(SEPARATORS).map(str::trim).filter(|part| !number::is_none(part));
         parts.map(str::to_owned).collect()
     }
@@ -108,6 +111,15 @@ impl ValueIndex {
         self.by_key.values().filter(|value| !value.is_list)
     }
 
+    /// The values that say neither yes nor no, if the text is an answer in a column of such answers.
+    pub fn unclear_answers(&self, text: &str) -> Vec<&str> {
+        let is_answer = |text: &str| says_yes_or_no(&self.geography.town(text).text);
+        if self.comparison != Comparison::YesOrNo || !is_answer(text) {
+            return Vec::new();
+        }
+        self.values().map(|value| &*value.text).filter(|text| !is_answer(text)).collect()
+    }
+
     /// Whether each of the first `count` rows has a value.
     pub fn filled_rows(&self, count: usize) -> Vec<bool> {
         let mut is_filled = vec![false; count];
@@ -116,4 +128,17 @@ impl ValueIndex {
         }
         is_filled
     }
+}
+
+fn says_yes_or_no(text: &str) -> bool {
+    !number::is_none(text) && yes_or_no(text).is_some()
+}
+
+/// Whether all cells say yes or no, or one says so in a whole word. A single letter or digit among
+/// other values is more likely a code, such as zone 1 or class A.
+fn is_about_yes_or_no(cells: &[(usize, String)], geography: &Geography) -> bool {
+    let mut meant = cells.iter().map(|(_, cell)| geography.town(cell).text);
+    let is_word = |text: &str| text.chars().filter(|letter| letter.is_alphabetic()).count() > 1;
+    meant.clone().all(|text| yes_or_no(&text).is_some())
+        || meant.any(|text| is_word(&text) && says_yes_or_no(&text))
 }

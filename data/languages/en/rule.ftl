@@ -32,6 +32,9 @@ rule-no-student = No student meets the condition "{ $condition }".
 rule-no-school = In the column "{ $column }", no school has this: { $values }.
 rule-map-values =
     If the lists use different words, say on the Lists tab what the column's values mean.
+rule-unclear-answers =
+    In the column "{ $column }", this counts as neither yes nor no: { $values }. You can say on the
+    Lists tab what it means.
 rule-blank-schools = { $count ->
     [one] The column "{ $column }" is blank for 1 school, so it matches nothing: { $schools }.
    *[other] The column "{ $column }" is blank for { $count } schools, so they match nothing: { $schools }.

@@ -31,6 +31,9 @@ rule-exceptions = Výnimka platí pre týchto študentov: { $students }.
 rule-no-student = Podmienku „{ $condition }“ nespĺňa žiadny študent.
 rule-no-school = V stĺpci „{ $column }“ nemá žiadna škola tento údaj: { $values }.
 rule-map-values = Ak zoznamy používajú rôzne slová, určte význam hodnôt stĺpca na karte Zoznamy.
+rule-unclear-answers =
+    V stĺpci „{ $column }“ sa toto nepočíta ani ako áno, ani ako nie: { $values }. Význam môžete
+    určiť na karte Zoznamy.
 rule-blank-schools = { $count ->
     [one] Stĺpec „{ $column }“ je pri 1 škole prázdny, takže nespĺňa žiadnu podmienku: { $schools }.
     [few] Stĺpec „{ $column }“ je pri { $count } školách prázdny, takže nespĺňajú žiadnu podmienku: { $schools }.

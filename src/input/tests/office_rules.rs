@@ -74,3 +74,16 @@ fn a_rule_that_may_not_do_what_was_meant_gets_a_warning() {
     assert!(messages(&imported.warnings).contains("matches nothing: K2"));
     assert_eq!(allowed(&imported.cohort), ["23"; 3]);
 }
+
+#[test]
+fn a_stray_value_is_named_and_does_not_change_how_yes_and_no_are_read() {
+    let students = "id,subjects,car\na,M,no\nb,M,N\nc,M,sometimes\n";
+    let schools = "id,bus,M\nK1,x,1\nK2,áno,1\nK3,on Mondays,1\n";
+    let rules = "who,only\ncar:no,bus:yes\n";
+    let imported = folder(&[("students", students), ("schools", schools), ("rules", rules)]);
+    assert_eq!(allowed(&imported.cohort), ["12", "12", "123"]);
+    let warnings = messages(&imported.warnings);
+    for value in ["sometimes", "on Mondays"] {
+        assert!(warnings.contains(&format!("neither yes nor no: {value}.")), "{warnings}");
+    }
+}
