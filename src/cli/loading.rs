@@ -90,6 +90,8 @@ impl StoredWork {
             output::tell(Prefix::Note, msg!("cli-using-accepted-plan", edits));
             output::tell_each(Prefix::Warning, &notes);
             work.cohort = workspace.baseline.cohort.clone();
+            let rule_warnings = work.cohort.added_rule_warnings(&workspace.lists.cohort);
+            output::tell_each(Prefix::Warning, rule_warnings);
             work.former = workspace.former_plan(&work.cohort);
             work.accepted = Some(workspace.baseline);
         }

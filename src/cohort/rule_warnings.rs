@@ -56,6 +56,19 @@ impl Cohort {
         distinct
     }
 
+    /// The warnings about the rules that were added by edits. The importer gives those about the
+    /// rules in `lists`.
+    pub fn added_rule_warnings(&self, lists: &Self) -> Vec<Message> {
+        let index = SchoolIndex::new(self);
+        let mut warnings = Vec::new();
+        for rule in self.office_rules.iter().filter(|rule| !lists.office_rules.contains(rule)) {
+            for warning in self.rule_warnings(rule, &index) {
+                warnings.push(msg!("rule-sentence", rule = rule.describe()).followed_by(warning));
+            }
+        }
+        warnings
+    }
+
     fn unmatched_values(
         &self,
         condition: &SchoolCondition,

@@ -100,7 +100,7 @@ impl Controller {
         match cohort {
             None => self.events.push(Event::Faults),
             Some(cohort) if cohort == *self.workspace.lists.cohort => {
-                self.input.notes.extend(words::pin_warnings(&self.workspace.draft.cohort));
+                self.input.notes.extend(draft_warnings(&self.workspace));
                 self.say(msg!("work-lists-unchanged"));
             }
             Some(cohort) => self.restore_work(cohort, &work, Some(msg!("work-lists-read-again"))),
@@ -118,7 +118,7 @@ impl Controller {
         let (workspace, consequences) = Workspace::restore(cohort, stored);
         let changes = workspace.list_changes(stored);
         self.input.notes.clone_from(&consequences);
-        self.input.notes.extend(words::pin_warnings(&workspace.draft.cohort));
+        self.input.notes.extend(draft_warnings(&workspace));
         self.replace_workspace(workspace, label);
         if !changes.is_empty() || !consequences.is_empty() {
             self.events.push(Event::ListsChanged { changes, consequences });
@@ -224,4 +224,12 @@ impl Controller {
         }
         None
     }
+}
+
+/// The warnings that depend on the edits, and that the importer therefore cannot give.
+fn draft_warnings(workspace: &Workspace) -> Vec<Message> {
+    let cohort = &workspace.draft.cohort;
+    let mut warnings = words::pin_warnings(cohort);
+    warnings.extend(cohort.added_rule_warnings(&workspace.lists.cohort));
+    warnings
 }

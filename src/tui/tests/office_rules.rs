@@ -46,3 +46,15 @@ fn an_exception_is_made_from_a_remedy_and_ended_at_its_rule() {
     window.press("\nend\n");
     window.expect("Placed 2/3");
 }
+
+#[test]
+fn a_rule_from_the_screen_gets_a_warning_when_the_lists_stop_matching_it() {
+    let home = folder(STUDENTS, SCHOOLS);
+    let mut window = Window::open(Some(home.path()));
+    window.press(",aAuto\nnein\nnever\nzone\n3\n\n");
+    assert_eq!(window.controller().warning_count(), 0);
+    std::fs::write(home.path().join("students.csv"), STUDENTS.replace("nein", "Rad")).unwrap();
+    window.press("L");
+    let notes: Vec<String> = window.controller().notes().iter().map(ToString::to_string).collect();
+    assert!(notes.concat().contains("No student meets the condition \"Auto = nein"), "{notes:?}");
+}
