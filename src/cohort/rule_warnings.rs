@@ -33,6 +33,7 @@ impl Cohort {
         for condition in rule.school_conditions() {
             warnings.extend(self.unmatched_values(condition, &selected, index));
             warnings.extend(self.blank_schools(&condition.column, index));
+            warnings.extend(self.differing_teachers(&condition.column, index));
             if let Wanted::Value(value) = &condition.wanted {
                 let values = index.column(&condition.column);
                 warnings.extend(unclear_answers(&values, value, condition.column.label()));
@@ -113,6 +114,25 @@ impl Cohort {
                 count,
                 schools = all_of(blank, MOST_NAMED)
             )
+        })
+    }
+
+    /// A rule selects schools, so it cannot tell two teachers of one school apart.
+    fn differing_teachers(&self, column: &SchoolColumn, index: &SchoolIndex) -> Option<Message> {
+        let SchoolColumn::Own(header) = column else { return None };
+        let position = self.teacher_columns.iter().position(|known| known == header)?;
+        let values = index.column(column);
+        let differ = |&school: &usize| {
+            let cells = self.schools[school].teachers_cells(position);
+            let mut texts = cells.filter_map(|cell| values.get(cell)).map(|value| &value.text);
+            texts.next().is_some_and(|first| texts.any(|other| other != first))
+        };
+        let schools: Vec<String> = (0..self.schools.len())
+            .filter(differ)
+            .map(|school| self.school_label(school))
+            .collect();
+        (!schools.is_empty()).then(|| {
+            msg!("rule-teachers-differ", column = header, schools = all_of(schools, MOST_NAMED))
         })
     }
 

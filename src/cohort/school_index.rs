@@ -68,8 +68,7 @@ impl<'a> SchoolIndex<'a> {
             cells.extend(school.extra.get(column).cloned());
         }
         if let Some(column) = position(&cohort.teacher_columns) {
-            let teachers = school.staff.teachers.iter();
-            cells.extend(teachers.filter_map(|teacher| teacher.extra.get(column).cloned()));
+            cells.extend(school.teachers_cells(column).cloned());
         }
         if let Some(subject) = position(&cohort.subjects) {
             cells.push(if school.places_if_open(subject) > 0 { "yes" } else { "no" }.to_owned());
@@ -101,6 +100,17 @@ impl<'a> SchoolIndex<'a> {
             }
         }
         updated
+    }
+}
+
+impl School {
+    /// The teachers' cells in one of their own columns. Those of absent teachers count only if all
+    /// are absent, because the column may well describe the school.
+    pub(super) fn teachers_cells(&self, column: usize) -> impl Iterator<Item = &String> {
+        let teachers = &self.staff.teachers;
+        let are_all_absent = teachers.iter().all(|teacher| teacher.absent);
+        let counted = teachers.iter().filter(move |teacher| are_all_absent || !teacher.absent);
+        counted.filter_map(move |teacher| teacher.extra.get(column))
     }
 }
 

@@ -35,6 +35,9 @@ rule-map-values =
 rule-unclear-answers =
     In the column "{ $column }", this counts as neither yes nor no: { $values }. You can say on the
     Lists tab what it means.
+rule-teachers-differ =
+    The teachers of one school differ in the column "{ $column }": { $schools }. The school matches
+    if any of them does, whoever supervises the student.
 rule-blank-schools = { $count ->
     [one] The column "{ $column }" is blank for 1 school, so it matches nothing: { $schools }.
    *[other] The column "{ $column }" is blank for { $count } schools, so they match nothing: { $schools }.

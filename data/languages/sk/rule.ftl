@@ -34,6 +34,9 @@ rule-map-values = Ak zoznamy používajú rôzne slová, určte význam hodnôt 
 rule-unclear-answers =
     V stĺpci „{ $column }“ sa toto nepočíta ani ako áno, ani ako nie: { $values }. Význam môžete
     určiť na karte Zoznamy.
+rule-teachers-differ =
+    Učitelia jednej školy sa líšia v stĺpci „{ $column }“: { $schools }. Škola vyhovuje, ak vyhovuje
+    ktorýkoľvek z nich, nech študenta vedie ktokoľvek.
 rule-blank-schools = { $count ->
     [one] Stĺpec „{ $column }“ je pri 1 škole prázdny, takže nespĺňa žiadnu podmienku: { $schools }.
     [few] Stĺpec „{ $column }“ je pri { $count } školách prázdny, takže nespĺňajú žiadnu podmienku: { $schools }.

@@ -176,11 +176,11 @@ impl Cohort {
     fn changes_selections(&self, edit: &Edit) -> bool {
         match edit {
             Edit::AddSchool { .. } | Edit::Teacher { change: StaffEdit::Add { .. }, .. } => true,
+            Edit::Teacher { .. } => self
+                .selecting_columns()
+                .any(|column| matches!(column, SchoolColumn::Own(_) | SchoolColumn::Subject)),
             // An edit to a student can turn a column of the schools into a subject.
-            Edit::Places { .. }
-            | Edit::Teacher { .. }
-            | Edit::AddStudent { .. }
-            | Edit::Student { .. } => {
+            Edit::Places { .. } | Edit::AddStudent { .. } | Edit::Student { .. } => {
                 self.selecting_columns().any(|column| self.depends_on_places(column))
             }
             _ => false,

@@ -1,6 +1,7 @@
 //! Tests of the table of rules.
 
 use super::*;
+use crate::cohort::{Edit, StaffEdit};
 
 const STUDENTS: &str = "id,subjects,Schulart,car,Barred zones,Wohnort\n\
                         a,M,GS,nein,1|3,Au\nb,M,MS,ja,,Berg\nc,M,GS/MS,ja,2,Au\n";
@@ -86,4 +87,19 @@ fn a_stray_value_is_named_and_does_not_change_how_yes_and_no_are_read() {
     for value in ["sometimes", "on Mondays"] {
         assert!(warnings.contains(&format!("neither yes nor no: {value}.")), "{warnings}");
     }
+}
+
+#[test]
+fn an_absent_teacher_does_not_make_a_school_match_and_differing_teachers_are_named() {
+    let students = ("students", "id,subjects,level\na,M,upper\n");
+    let teachers = "school,teacher,subjects,level,absent\n\
+                    Alder,Eva,M,lower,\nAlder,Jan,M,upper,\nBirch,Ida,M,lower,\nBirch,Leo,M,upper,x\n";
+    let imported = folder(&[students, ("teachers", teachers), ("rules", "only\nlevel:{level}\n")]);
+    assert!(messages(&imported.warnings).contains("differ in the column \"level\": Alder."));
+    let mut cohort = imported.cohort;
+    assert_eq!(allowed(&cohort), ["1"]);
+
+    let change = StaffEdit::Absent { absent: true, successor: None };
+    cohort.apply(&Edit::Teacher { school: "Alder".into(), teacher: "Jan".into(), change }).unwrap();
+    assert_eq!(allowed(&cohort), [""]);
 }
