@@ -10,7 +10,7 @@ use super::columns::Field;
 use super::files::sheet::Row;
 use super::table::Table;
 use crate::cohort::{Label, School, SchoolIx};
-use crate::text::{fold, join_filled, near_miss};
+use crate::text::{fold, join_filled, near_miss, words};
 
 /// What one row says about which school it describes.
 pub struct Identity {
@@ -55,6 +55,13 @@ impl Identity {
         let is_close = |a: &Label, b: &Label| near_miss(&a.text, [b.text.as_str()]).is_some();
         self.school_type.key == school.school_type.key && is_close(&self.town, &school.town)
             || self.town.key == school.town.key && is_close(&self.school_type, &school.school_type)
+    }
+
+    /// Whether this may be the namesake with another word for its type, or with a district added
+    /// to its town.
+    pub fn may_be_namesake(&self, school: &School) -> bool {
+        let mut pairs = words(&self.town.key).zip(words(&school.town.key));
+        pairs.all(|(own, other)| own == other)
     }
 }
 

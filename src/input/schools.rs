@@ -157,7 +157,7 @@ impl SchoolList {
         namesakes.filter(|&school| fits(school)).take(2).collect()
     }
 
-    /// Warns if the new school differs from an earlier one only by what may be a typo.
+    /// Warns if the new school may be an earlier one that is written differently.
     fn warn_of_similar_school(
         &self,
         identity: &Identity,
@@ -171,9 +171,12 @@ impl SchoolList {
             None => (0..self.schools.len().min(MOST_COMPARED)).collect(),
         };
         let mut compared = others.into_iter().take(MOST_COMPARED);
-        let Some(other) = compared.find(|&other| identity.resembles(&self.schools[other])) else {
-            return;
+        let has_name = table.id_or_name_column().is_some();
+        let is_similar = |&other: &SchoolIx| {
+            let other = &self.schools[other];
+            identity.resembles(other) || has_name && identity.may_be_namesake(other)
         };
+        let Some(other) = compared.find(is_similar) else { return };
         let has_same_town = identity.town.key == self.schools[other].town.key;
         if let Some(column) = table.column(if has_same_town { Field::Type } else { Field::Town }) {
             let first = &table.rows[self.first_rows[other]];

@@ -423,8 +423,8 @@ input-school-without-id = This cell is empty. Give the school an id or a name.
 input-school-needs-town =
     Several schools are called "{ $value }". Give the town or the type of the one in this row.
 input-similar-school =
-    "{ $value }" is spelt almost like "{ $other }" on line { $line }. The two rows are read as
-    different schools.
+    "{ $value }" differs from "{ $other }" on line { $line }, so the two rows are read as different
+    schools. If they are one school, make the rows agree. If not, you can give each an id.
 input-school-rows-differ = "{ $value }" differs from what line { $line } says about the same school.
     Make the rows agree, or give each school an id of its own.
 input-may-be-teachers-total = If the number is the teacher's own limit, rename the column to

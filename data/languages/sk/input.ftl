@@ -417,8 +417,8 @@ input-school-without-id = Táto bunka je prázdna. Doplňte ID alebo názov ško
 input-school-needs-town =
     Názov „{ $value }“ má viac škôl. V tomto riadku uveďte obec alebo typ školy.
 input-similar-school =
-    Údaj „{ $value }“ sa píše takmer ako „{ $other }“ v riadku { $line }. Tieto dva riadky sa čítajú
-    ako rôzne školy.
+    Údaj „{ $value }“ sa líši od „{ $other }“ v riadku { $line }, preto sa tieto dva riadky čítajú
+    ako rôzne školy. Ak ide o jednu školu, zjednoťte ich. Ak nie, môžete každej dať kód.
 input-school-rows-differ = Údaj „{ $value }“ sa líši od toho, čo je o tej istej škole v riadku
     { $line }. Údaje zjednoťte alebo dajte každej škole vlastné ID.
 input-may-be-teachers-total = Ak ide o limit daného učiteľa, premenujte stĺpec na „spolu na

@@ -15,7 +15,10 @@ fn schools_with_one_name_are_told_apart_by_town_and_type() {
                     Schule,GS,Berg,Ivo,M\nSchule,MS,Berg,Jan,M\nAlfa,GS,Au,Leo,M\n\
                     schule,,AU,Mia,M\n";
     let students = "id,subjects,schools\na,M,\"Schule (Au)|Schule, MS, Berg\"\n";
-    let cohort = folder(&[("students", students), ("teachers", teachers)]).clean();
+    let Imported { cohort, faults, warnings } =
+        folder(&[("students", students), ("teachers", teachers)]);
+    assert!(faults.is_empty() && warnings.len() == 1);
+    assert!(messages(&warnings).contains("\"MS\" differs from \"GS\" on line 4"));
     assert_eq!(
         schools_of(&cohort),
         [("Schule, Au", 3), ("Schule, GS, Berg", 1), ("Schule, MS, Berg", 1), ("Alfa", 1)]
@@ -27,7 +30,10 @@ fn schools_with_one_name_are_told_apart_by_town_and_type() {
 fn a_doubtful_or_misspelt_town_is_reported() {
     let rows = "school,town,teacher,subjects\nSchule,Oberau,Eva,M\nSchule,Oberua,Ivo,M\n";
     let warnings = messages(&folder(&[ONE_STUDENT, ("teachers", rows)]).warnings);
-    assert!(warnings.contains("\"Oberua\" is spelt almost like \"Oberau\""), "{warnings}");
+    assert!(warnings.contains("\"Oberua\" differs from \"Oberau\""), "{warnings}");
+    let district = rows.replace("Oberua", "Oberau-Süd");
+    let warnings = messages(&folder(&[ONE_STUDENT, ("teachers", &district)]).warnings);
+    assert!(warnings.contains("read as different schools"), "{warnings}");
     let unclear = format!("{rows}Alfa,Au,Jan,M\nSchule,,Leo,M\n");
     let faults = messages(&folder(&[ONE_STUDENT, ("teachers", &unclear)]).faults);
     assert!(faults.contains("line 5") && faults.contains("Several schools"), "{faults}");
