@@ -14,11 +14,15 @@ pub struct Matrix {
     pub destinations: Vec<usize>,
 }
 
-/// A sheet is a matrix if more than half of its columns after the first hold minutes.
+/// A sheet is a matrix if more than half of its columns after the first hold minutes, and neither
+/// its corner cell nor a title names another unit.
 pub(super) fn find(sheet: &Sheet) -> Option<Matrix> {
     let top = &sheet.rows[..sheet.rows.len().min(SAMPLE)];
     let width = top.iter().map(|row| row.cells.len()).max()?;
     let header = top.iter().position(|row| row.cells.len() == width)?;
+    if top[..=header].iter().any(|row| keywords::OTHER_UNIT.is_in(row.at(0))) {
+        return None;
+    }
     let rows = &top[header + 1..];
     let mut destinations: Vec<usize> = (1..width).collect();
     destinations

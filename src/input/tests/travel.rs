@@ -64,3 +64,14 @@ fn a_table_that_matches_nothing_is_reported_and_leaves_coordinates_and_limits_al
         assert_eq!(result.report.not_used(&result.cohort)[0].file, "travel.csv");
     }
 }
+
+#[test]
+fn a_matrix_in_another_unit_is_not_read_as_minutes() {
+    let students = ("students", "id,subject1,home\na,M,Au\n");
+    let schools = ("schools", "id,town,M\nK1,Berg,1\nK2,Ried,1\n");
+    for top in ["Distance km", "Duration in seconds\n"] {
+        let travel = format!("{top},Berg,Ried\nAu,30,20\n");
+        let imported = read_named(&[students, schools, ("travel", &travel)], &Answers::default());
+        assert_eq!(imported.report.failed, ["travel.csv"], "{top}");
+    }
+}

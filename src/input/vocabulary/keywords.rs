@@ -38,6 +38,10 @@ pub const CAP: Keywords = Keywords(
 /// Words for a lower limit.
 pub const MINIMUM: Keywords =
     Keywords("min minim- least fewest najmenej nejmene aspon alespon mindest- wenigstens");
+/// Units in which route planners give a journey, other than minutes.
+pub const OTHER_UNIT: Keywords = Keywords(
+    "km kilomet- metres meters metrov metru miles sec seconds sekund- hours hodin- stunden",
+);
 pub const SEX: Keywords = Keywords("sex gender pohlavi- geschlecht");
 pub const EMAIL: Keywords = Keywords("mail email- emailadresse");
 pub const NOTE: Keywords = Keywords(
