@@ -68,10 +68,16 @@ impl Table {
     /// Removes the struck-out rows, and empties the other struck-out cells.
     fn leave_out(&mut self, struck: &HashSet<CellPosition>) {
         let mut removed: Option<Row> = None;
+        let mut is_in_struck_school = false;
         for mut row in std::mem::take(&mut self.rows) {
             let columns = struck_columns(&row, struck);
             let is_whole_row = self.is_whole_row(&row, &columns);
-            if let Some(above) = removed.take() {
+            if self.starts_school(&row) {
+                is_in_struck_school = self.is_only_school_struck(&row, &columns);
+                removed = None;
+            } else if is_in_struck_school {
+                continue;
+            } else if let Some(above) = removed.take() {
                 self.continue_from(&above, &mut row);
             }
             if is_whole_row {
@@ -85,14 +91,26 @@ impl Table {
         }
     }
 
+    /// Whether the row stands for itself, as opposed to continuing the school above.
+    fn starts_school(&self, row: &Row) -> bool {
+        let is_named =
+            [Field::Id, Field::Name].iter().any(|&field| !self.get(row, field).is_empty());
+        is_named || self.kind == TableKind::Students
+    }
+
+    /// Whether the school's name is struck out and the teacher's is not. That stands for the whole
+    /// school, including the rows that continue it.
+    fn is_only_school_struck(&self, row: &Row, columns: &[usize]) -> bool {
+        let is_struck = |field| self.column(field).is_some_and(|at| columns.contains(&at));
+        let has_teacher = |field| !self.get(row, field).is_empty() && !is_struck(field);
+        self.kind != TableKind::Students
+            && (is_struck(Field::Id) || is_struck(Field::Name))
+            && (has_teacher(Field::Teacher) || has_teacher(Field::Surname))
+    }
+
     /// A row that leaves its school blank belongs to that of the row above. It gets those cells
     /// when that row is removed, as it would otherwise join the school before.
     fn continue_from(&self, above: &Row, row: &mut Row) {
-        let is_named =
-            [Field::Id, Field::Name].iter().any(|&field| !self.get(row, field).is_empty());
-        if is_named || self.kind == TableKind::Students {
-            return;
-        }
         let fields = [Field::Id, Field::Name, Field::Type, Field::Town];
         for column in fields.into_iter().filter_map(|field| self.column(field)) {
             if row.at(column).is_empty() {

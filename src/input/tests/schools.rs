@@ -104,7 +104,10 @@ fn struck_out_rows_and_cells_get_a_warning_and_can_be_left_out() {
     // A tilde marks a cell that is to be struck out.
     for (name, rows) in [
         ("students", "id,name,subjects,priority\na,Ada,M,~x\n~b,~Boris Dub,~M,"),
-        ("teachers", "school,teacher,subjects\nAlfa,Eva,M\nBeta,~Ivo,M\n,Jan,M"),
+        (
+            "teachers",
+            "school,teacher,subjects\nAlfa,Eva,M\nBeta,~Ivo,M\n,Jan,M\n~Gama,Leo,M\n,Mia,M",
+        ),
     ] {
         let sheet = workbook.add_worksheet().set_name(name).unwrap();
         for (row, line) in (0..).zip(rows.lines()) {
@@ -123,7 +126,7 @@ fn struck_out_rows_and_cells_get_a_warning_and_can_be_left_out() {
     let mut answers = Answers::default();
     let warnings = crate::input::read(&source, &answers, None, true).report.warnings;
     let text = messages(&warnings);
-    assert!(warnings.len() == 3 && text.contains("\"b, Boris Dub, M\" is struck"), "{text}");
+    assert!(warnings.len() == 4 && text.contains("\"b, Boris Dub, M\" is struck"), "{text}");
 
     for warning in warnings {
         answers.set(*warning.question.unwrap(), Some("leave out".to_owned()));
