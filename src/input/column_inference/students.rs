@@ -189,6 +189,15 @@ fn take_rank_grid(
         table.cells(column).all(|cell| table.holds(column, cell, ValueKind::YesOrNo))
     };
     let is_ticks = grid.iter().all(holds_ticks);
+    let is_set_aside = (0..table.headers.len()).any(|column| {
+        let header = &table.headers[column];
+        table.bases[column] == Basis::Answer
+            && question_of(header) == question
+            && directory.in_header(header).is_ok()
+    });
+    if is_ticks && is_set_aside && !is_answered {
+        return grid.into_iter().for_each(|column| table.decide(column, None));
+    }
     let is_taken = is_answered
         || (is_ticks || is_ranking(table, &grid, best_rank))
             && !has_choices(table)

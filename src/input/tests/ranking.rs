@@ -75,3 +75,16 @@ fn a_school_that_a_student_turns_down_is_ruled_out_even_if_they_tick_none() {
     assert_eq!(imported.cohort.acceptable_schools(&imported.cohort.students[0]), [(2, 0)]);
     assert!(messages(&imported.warnings).contains("yes to none"));
 }
+
+#[test]
+fn an_answer_that_one_column_of_ticks_is_only_copied_holds_for_its_whole_question() {
+    let students = "id,subject1,Do you know/Alder,Do you know/Birch,Do you know/Cedar\na,M,x,x,\n";
+    let mut answers = Answers::default();
+    let question = crate::input::Question::column(TableKind::Students, "Do you know/Alder");
+    answers.set(question, Some("own".to_owned()));
+    let cohort = Imported::from(read_named(&[SCHOOLS, ("students", students)], &answers)).clean();
+    assert_eq!(cohort.students[0].choices, []);
+    for question in ["Have you worked at/", "Ktorú školu ste navštevovali?/"] {
+        assert_eq!(list(Some(question), "1,0,1", "").0, "");
+    }
+}

@@ -90,8 +90,10 @@ impl Keywords {
 
 /// Whether a form's question is about schools that the student does not choose, or cannot go to.
 pub fn asks_for_other_schools(question: &str) -> bool {
-    const MORE: Keywords =
-        Keywords("cannot unable been visited conflict- nemoz- nemuz- nemoh- nevyhov-");
+    const MORE: Keywords = Keywords(
+        "cannot unable been visited worked taught conflict- nemoz- nemuz- nemoh- nevyhov- \
+         navstevoval- navstivil- pracoval- besucht gearbeitet",
+    );
     NOT_A_CHOICE.is_in(question)
         || MORE.is_in(question)
         || question.contains("n't")
