@@ -26,6 +26,15 @@ pub struct RuleReader<'a> {
 }
 
 impl RuleReader<'_> {
+    /// Whether the table has rows but not one condition, as a page of instructions has that is
+    /// named "Rules".
+    pub fn is_prose(&self) -> bool {
+        let is_condition =
+            |entry: &str| entry.contains(':') || self.directory.school(entry).is_ok();
+        let cells = self.table.rows.iter().flat_map(Row::filled);
+        !self.table.rows.is_empty() && !cells.flat_map(entries_of).any(is_condition)
+    }
+
     /// Adds the rules, and the students' exceptions from them, to `target`.
     pub fn read_into(&self, target: &mut Cohort, diagnostics: &mut Diagnostics) {
         let table = self.table;
@@ -79,9 +88,7 @@ impl RuleReader<'_> {
         let Some(column) = self.table.column(field) else { return Some(Vec::new()) };
         let mut parsed = Vec::new();
         let mut is_sound = true;
-        for entry in
-            row.at(column).split(['|', '\n']).map(str::trim).filter(|entry| !number::is_none(entry))
-        {
+        for entry in entries_of(row.at(column)) {
             match parse(entry) {
                 Ok(value) => parsed.push(value),
                 Err(message) => {
@@ -152,6 +159,10 @@ impl RuleReader<'_> {
         let hint = suggestion(name, headers.map(String::as_str));
         msg!("input-unknown-student-column", value = excerpt(name)).followed_by(hint)
     }
+}
+
+fn entries_of(cell: &str) -> impl Iterator<Item = &str> {
+    cell.split(['|', '\n']).map(str::trim).filter(|entry| !number::is_none(entry))
 }
 
 fn standard_column(field: Field) -> Option<StudentColumn> {

@@ -523,6 +523,8 @@ input-table-failed = { $count ->
 ## Rules
 
 input-too-many-rules = The table has more than { $limit } rules, which is the limit.
+input-rules-without-conditions =
+    No cell of this table names a school or is a condition such as zone:2, so it has no effect.
 input-rule-without-schools = This row names no schools under "only" or "never", so it is skipped.
 input-rule-needs-column =
     "{ $value }" is not a condition. Write a column and a value, such as zone:2, with a bar between

@@ -523,6 +523,9 @@ input-table-failed = { $count ->
 ## Rules
 
 input-too-many-rules = Tabuľka má viac ako { $limit } pravidiel, čo je najvyšší povolený počet.
+input-rules-without-conditions =
+    Žiadna bunka tejto tabuľky neuvádza školu ani podmienku, ako je zóna:2, preto tabuľka nič
+    neovplyvní.
 input-rule-without-schools =
     Tento riadok neuvádza školy v stĺpci „iba“ ani „nikdy“, preto sa preskočí.
 input-rule-needs-column =

@@ -13,6 +13,7 @@ use crate::input::directory::{Directory, SchoolColumns};
 use crate::input::limits;
 use crate::input::office_rules::RuleReader;
 use crate::input::people::Person;
+use crate::input::question::Question;
 use crate::input::students::{FirstUse, StudentReader};
 use crate::input::table::Table;
 use crate::input::table_kind::TableKind;
@@ -90,6 +91,11 @@ impl Assembly<'_> {
             directory: &self.directory(&cohort, schools),
             school_columns: &SchoolColumns::new(&cohort).with_tables(schools.tables()),
         };
+        if reader.is_prose() {
+            let warning = Diagnostic::in_file(&table.file, msg!("input-rules-without-conditions"));
+            self.diagnostics.warn(warning.asking(Question::File { file: table.file.clone() }));
+            return self.detected.failed.push(table.file.clone());
+        }
         reader.read_into(&mut self.cohort, &mut self.diagnostics);
     }
 

@@ -103,3 +103,11 @@ fn an_absent_teacher_does_not_make_a_school_match_and_differing_teachers_are_nam
     cohort.apply(&Edit::Teacher { school: "Alder".into(), teacher: "Jan".into(), change }).unwrap();
     assert_eq!(allowed(&cohort), [""]);
 }
+
+#[test]
+fn a_page_of_prose_that_is_named_like_the_rules_does_not_stop_the_lists() {
+    let prose = ("pravidla", "Kto,Nikdy\nštudent,nemešká\n");
+    let tables = [("students", STUDENTS), ("schools", SCHOOLS), prose];
+    let report = read_named(&tables, &Answers::default()).report;
+    assert_eq!((report.faults, report.failed), (vec![], vec!["pravidla.csv".to_owned()]));
+}
