@@ -15,6 +15,7 @@ use crate::placement::{CauseDetail, ExclusionCauses, Outcome};
 use crate::report::words::fairness::ExclusionReport;
 use crate::report::{json, words};
 use crate::text;
+use crate::text::join_filled;
 
 /// The longest list of names in the reason for one student who was asked about.
 const MAX_NAMES_IN_REASON: usize = 100;
@@ -155,7 +156,7 @@ fn reason_and_remedies(
 /// An empty line, a heading with the student's name and subjects, and the indented sentences.
 fn student_paragraph(cohort: &Cohort, student: StudentIx, sentences: &[String]) -> String {
     let label = cohort.students[student].label();
-    let heading = format!("{label}: {}", words::subjects(cohort, student));
+    let heading = join_filled(&[label, words::subjects(cohort, student)], ": ");
     let indented = sentences.iter().map(|sentence| format!("  {sentence}"));
     lines([String::new(), heading]) + &lines(indented)
 }

@@ -103,6 +103,11 @@ impl Cohort {
         self.students.first().is_some_and(|student| student.subjects.is_empty())
     }
 
+    /// Whether the cohort has no subjects yet, as opposed to doing without them.
+    pub fn awaits_subjects(&self) -> bool {
+        self.subjects.is_empty() && !self.is_without_subjects()
+    }
+
     /// Whether any school has a list of teachers.
     pub fn has_teachers(&self) -> bool {
         self.schools.iter().any(|school| school.has_teachers())

@@ -14,6 +14,8 @@ fn students_without_subjects_go_through_every_command() {
     assert_eq!(answer["placements"][0]["subjects"], json!([]));
     assert_eq!(run(home.path(), "solve .").stderr, "");
     assert!(run(home.path(), "explain .").stdout.contains("Gama takes no trainees."));
+    let placed = run(home.path(), "explain . b").stdout;
+    assert!(placed.contains("Bo (b)\n") && !placed.contains("teaches"), "{placed}");
     assert_eq!(run_json(home.path(), "groups .", 0)["groups"], json!([]));
     assert_eq!(run(home.path(), "export . --out out").status, 0);
     assert_eq!(run_json(home.path(), "solve out/cohort", 0)["placements"], answer["placements"]);

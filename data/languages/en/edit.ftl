@@ -116,5 +116,8 @@ edit-student-exists = There is already a student { $id }.
 edit-teacher-exists = The school already has a teacher called { $name }.
 edit-teacher-needs-subject = A teacher needs at least one subject.
 edit-student-needs-subjects = A student needs one subject, or two different ones.
+edit-without-subjects =
+    These students have no subjects, so only each school's total counts. To plan by subjects and
+    teachers, add the subjects to your lists.
 # A sentence follows that says what the lists lack.
 edit-limit-needs-journey = The limit on travel cannot be checked.

@@ -127,3 +127,4 @@ groups-sizes-changed = The group size is now { $sizes }.
 groups-none = There are no observation groups yet.
 # This has one line of 76 columns.
 groups-no-students = There are no students to put into groups. Press { $key } to add some.
+groups-without-subjects = The students have no subjects, so there are no groups to form.

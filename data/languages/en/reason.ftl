@@ -111,7 +111,10 @@ reason-placed-at =
     { $name } is { $is_pinned ->
         [yes] pinned to
        *[no] placed at
-    } { $school } ({ $details }) and teaches { $taught }.
+    } { $school } ({ $details }){ $has_subjects ->
+        [yes] {" "}and teaches { $taught }.
+       *[no] {"."}
+    }
 reason-more-higher-choices = { $count ->
     [one] { $count } more school is higher on the list.
    *[other] { $count } more schools are higher on the list.

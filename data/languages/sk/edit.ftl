@@ -119,4 +119,7 @@ edit-student-exists = Študent s ID { $id } už existuje.
 edit-teacher-exists = { $name } už v tejto škole učí.
 edit-teacher-needs-subject = Učiteľ musí mať aspoň jeden predmet.
 edit-student-needs-subjects = Študent musí mať jeden predmet alebo dva rôzne.
+edit-without-subjects =
+    Títo študenti nemajú predmety, preto platí iba celkový počet miest školy. Ak chcete plánovať
+    podľa predmetov a učiteľov, doplňte predmety do zoznamov.
 edit-limit-needs-journey = Limit dochádzky sa nedá overiť.

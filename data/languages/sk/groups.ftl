@@ -125,3 +125,4 @@ groups-sizes-changed = Veľkosť skupín je teraz { $sizes }.
 groups-none = Zatiaľ tu nie sú žiadne náčuvové skupiny.
 groups-no-students = Skupiny vzniknú, keď pribudnú študenti. Na ich kartu prejdete klávesom
     { $key }.
+groups-without-subjects = Študenti nemajú predmety, preto sa skupiny netvoria.

@@ -121,7 +121,10 @@ reason-placed-at =
     { $name } má { $is_pinned ->
         [yes] pevne určenú školu
        *[no] miesto v škole
-    } { $school } ({ $details }) a učí: { $taught }.
+    } { $school } ({ $details }){ $has_subjects ->
+        [yes] {" "}a učí: { $taught }.
+       *[no] {"."}
+    }
 reason-more-higher-choices = { $count ->
     [one] Vyššie vo výbere je ešte { $count } škola.
     [few] Vyššie vo výbere sú ešte { $count } školy.

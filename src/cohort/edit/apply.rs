@@ -56,6 +56,10 @@ impl Cohort {
 
     /// Makes the change itself, without the checks on the cohort as a whole.
     fn change(&mut self, edit: &Edit) -> Result<(), Message> {
+        // Lists in which only some students have subjects could not be read back.
+        if self.is_without_subjects() && self.adds_subjects(edit) {
+            return Err(msg!("edit-without-subjects"));
+        }
         match edit {
             Edit::Places { school, subject, places, added } => {
                 // The school is checked first, so that a failed edit adds no subject.
@@ -170,6 +174,18 @@ impl Cohort {
             self.update_restrictions();
         }
         Ok(())
+    }
+
+    /// Whether the edit brings subjects or teachers into a cohort that does without them.
+    fn adds_subjects(&self, edit: &Edit) -> bool {
+        match edit {
+            Edit::Places { subject, .. } => self.find_subject(subject).is_none(),
+            Edit::Teacher { change, .. } => matches!(change, StaffEdit::Add { .. }),
+            Edit::AddStudent { subjects, .. } | Edit::Student { subjects, .. } => {
+                !subjects.is_empty()
+            }
+            _ => false,
+        }
     }
 
     /// Whether the edit can change which schools a selector matches.

@@ -45,3 +45,19 @@ fn a_table_that_cannot_be_read_stays_flagged_until_it_is_set_aside() {
     window.press("W\n\n");
     assert!(!window.screen().contains("could not be read"));
 }
+
+#[test]
+fn a_cohort_without_subjects_is_not_asked_for_any_and_takes_none() {
+    let home = folder("id,name\na,Ada\n", "id,capacity\nK1,1\n");
+    let mut window = Window::open(Some(home.path()));
+    window.press("3");
+    assert!(!window.screen().contains("no subjects yet"));
+    window.press("p");
+    window.assert_shows("These students have no subjects");
+    window.press("5");
+    window.assert_shows("no groups to form");
+
+    let subjects = vec!["M".to_owned()];
+    let edit = crate::cohort::Edit::AddStudent { student: "b".into(), name: "Bo".into(), subjects };
+    assert!(window.controller().cohort().clone().apply(&edit).is_err());
+}

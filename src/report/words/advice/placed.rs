@@ -59,6 +59,7 @@ fn describe_seat(cohort: &Cohort, student: StudentIx, seat: Seat) -> String {
         is_pinned = person.pin == Some(seat.school),
         school = cohort.school_label(seat.school),
         details,
+        has_subjects = !seat.taught.is_empty(),
         taught = taught(cohort, student, seat),
     )
 }

@@ -137,6 +137,8 @@ impl Groups {
 fn when_empty(controller: &Controller) -> String {
     if controller.derived().students == 0 {
         tr!("groups-no-students", key = Students::LABEL.key())
+    } else if controller.cohort().is_without_subjects() {
+        tr!("groups-without-subjects")
     } else {
         tr!("groups-forming")
     }

@@ -72,7 +72,10 @@ fn status(
         let text = tr!("students-earlier-school", school = cohort.school_label(was), accepted);
         paras.push(Para::labelled(tr!("students-label-before"), text).styled(CHANGED));
     }
-    Section::new(format!("{}: {}", person.label(), subjects_and_priority(cohort, student)), paras)
+    Section::new(
+        join_filled(&[person.label(), subjects_and_priority(cohort, student)], ": "),
+        paras,
+    )
 }
 
 /// The student's subjects, followed by a note if they have priority.

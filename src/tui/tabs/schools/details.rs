@@ -25,7 +25,7 @@ fn cell_section(controller: &Controller, cell: Cell, limit: usize) -> Section {
     let cohort = controller.cohort();
     let plan = controller.plan();
     let mut paras = Vec::new();
-    if cohort.subjects.is_empty() {
+    if cohort.awaits_subjects() {
         paras.push(Para::new(tr!("schools-no-subjects", key = ADD_SUBJECT.key())).styled(BOLD));
     }
     for conflict in &controller.derived().conflicts {

@@ -38,12 +38,15 @@ fn if_open(
 }
 
 pub fn add_subject(controller: &Controller, cell: Cell) -> Response {
+    if controller.cohort().is_without_subjects() {
+        return Response::say(tr!("edit-without-subjects"));
+    }
     if_open(controller, cell, |_| additions::add_subject(controller, cell.school))
 }
 
 pub fn add_place(controller: &Controller, cell: Cell) -> Response {
     if_open(controller, cell, |places| match places {
-        None if controller.cohort().subjects.is_empty() => {
+        None if controller.cohort().awaits_subjects() => {
             Response::say(tr!("schools-no-subjects", key = ADD_SUBJECT.key()))
         }
         None => Response::say(tr!("schools-has-no-limit", key = SET_PLACES.key())),
@@ -54,7 +57,7 @@ pub fn add_place(controller: &Controller, cell: Cell) -> Response {
 /// Removes one place. A total that has no cap gets a cap of one less than its current use.
 pub fn remove_place(controller: &Controller, cell: Cell) -> Response {
     if_open(controller, cell, |places| {
-        if places == Some(0) || (places.is_none() && controller.cohort().subjects.is_empty()) {
+        if places == Some(0) || (places.is_none() && controller.cohort().awaits_subjects()) {
             return Response::say(tr!("schools-no-places-to-remove"));
         }
         change_by(controller, cell, places.unwrap_or(controller.derived().loads.used(cell)), -1)
