@@ -29,6 +29,7 @@ fn a_subject_column_that_was_missed_does_not_pass_for_no_subjects() {
     let home = cohort_folder("id,Studium\na,F\n", "id,capacity,M\nK1,2,1\n");
     let output = run(home.path(), "solve .");
     assert!(output.status == 2 && output.stderr.contains("look like places"), "{}", output.stderr);
+    assert!(output.stderr.contains("column M: "), "{}", output.stderr);
     assert_eq!(run_json(home.path(), "solve . --column M=own", 0)["placed"], 1);
     write(home.path(), "rules.csv", "only\nM:1\n");
     assert_eq!(run_json(home.path(), "solve .", 0)["placed"], 1);

@@ -402,8 +402,8 @@ input-value-unused = As it stands, the value is not used.
 
 input-student-without-subject = The student has no subject. Give one or two, or remove the row.
 input-may-be-without-subjects =
-    The students have no subjects, but some columns of this table look like places in subjects. If
-    only the capacity counts, mark those as your own columns on the Lists tab.
+    The students have no subjects, but the cells of this column look like places in a subject. If
+    only the capacity counts, say on the Lists tab that it is your own column.
 input-subject-twice = "{ $value }" is given twice. Name two different subjects, or just one.
 input-too-many-subjects = With "{ $value }", the student has more than two subjects. Give one or
     two.

@@ -394,8 +394,8 @@ input-value-unused = Táto hodnota sa zatiaľ nepoužije.
 input-student-without-subject = Študent nemá žiadny predmet. Uveďte jeden alebo dva, prípadne riadok
     odstráňte.
 input-may-be-without-subjects =
-    Študenti nemajú predmety, no niektoré stĺpce tejto tabuľky vyzerajú ako miesta z predmetov. Ak
-    platí iba kapacita, označte ich na karte Zoznamy ako vlastné stĺpce.
+    Študenti nemajú predmety, no bunky tohto stĺpca vyzerajú ako miesta z predmetu. Ak platí iba
+    kapacita, označte ho na karte Zoznamy ako vlastný stĺpec.
 input-subject-twice = Predmet „{ $value }“ je uvedený dvakrát. Uveďte dva rôzne predmety alebo len
     jeden.
 input-too-many-subjects = S údajom „{ $value }“ má študent viac ako dva predmety. Uveďte jeden alebo

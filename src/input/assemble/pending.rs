@@ -34,21 +34,21 @@ impl SchoolTables {
                 && !schools.carried_columns().into_iter().any(holds_places)
     }
 
-    /// Whether the schools have a capacity and no sign of places by subject. A column of small
-    /// numbers is such a sign, unless the user has explained it or `rules` select by it.
-    pub fn have_only_capacity(&self, rules: Option<&Sheet>) -> bool {
+    /// The carried columns of the schools that may hold places by subject. Those are the columns of
+    /// small numbers, unless the user has explained them or `rules` select by them.
+    pub fn possible_subject_columns(&self, rules: Option<&Sheet>) -> Vec<usize> {
         let table = &self.list.table;
         let is_in_rules = |header: &str| {
             let prefix = fold(header) + ":";
             let mut cells = rules.iter().flat_map(|sheet| &sheet.rows).flat_map(Row::filled);
             cells.any(|cell| fold(cell).contains(&prefix))
         };
-        let may_be_subject = |column: usize| {
+        let may_be_subject = |&column: &usize| {
             table.bases[column] != Basis::Answer
                 && holds_counts_below(table, column, PLACES_LIMIT)
                 && !is_in_rules(&table.headers[column])
         };
-        self.have_capacity() && !table.carried_columns().into_iter().any(may_be_subject)
+        table.carried_columns().into_iter().filter(may_be_subject).collect()
     }
 
     /// Whether the schools have a cap on trainees, and no teachers.

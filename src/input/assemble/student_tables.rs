@@ -132,14 +132,14 @@ impl Assembly<'_> {
             if !has_subjects
                 && let Some(schools) = schools.filter(|schools| schools.have_capacity())
             {
+                let rules = self.detected.sheets_of(TableKind::Rules).next();
+                let doubtful = schools.possible_subject_columns(rules);
                 // A further table must not differ from the first in this.
-                table.is_without_subjects = tables
-                    .iter()
-                    .all(|first: &Table| first.is_without_subjects)
-                    && schools.have_only_capacity(self.detected.sheets_of(TableKind::Rules).next());
-                if !table.is_without_subjects && table.subject_column().is_none() {
+                table.is_without_subjects = doubtful.is_empty()
+                    && tables.iter().all(|first: &Table| first.is_without_subjects);
+                if let (Some(&first), None) = (doubtful.first(), table.subject_column()) {
                     let message = msg!("input-may-be-without-subjects");
-                    self.diagnostics.warn(Diagnostic::in_file(&schools.list.table.file, message));
+                    self.diagnostics.warn(schools.list.table.ask_about_column(first, message));
                 }
             }
             // A further table adds new students, so its ids are not expected among the known ones.
