@@ -31,7 +31,8 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
     });
     // Faults end the command in `Job::from_lists`, so the reading is printed before that.
     if !args.common.json {
-        print(&report.readings.iter().map(describe_reading).collect::<String>())?;
+        let describe = |reading| describe_reading(reading, &loaded.imported.cohort);
+        print(&report.readings.iter().map(describe).collect::<String>())?;
         print(&lines(
             report.unread.iter().map(|file| msg!("cli-check-not-read", file = describe_file(file))),
         ))?;
@@ -63,7 +64,7 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
 }
 
 /// Describes one table of the lists, and what each of its columns was taken to mean.
-fn describe_reading(reading: &TableReport) -> String {
+fn describe_reading(reading: &TableReport, cohort: &Cohort) -> String {
     let headers = [
         format!("  {}", msg!("cli-check-column")),
         tr!("cli-check-read-as"),
@@ -77,7 +78,7 @@ fn describe_reading(reading: &TableReport) -> String {
             None => String::new(),
         };
         let header = format!("  {}", column.header);
-        table.push(row![header, column.meaning.clone(), column.readers(), example]);
+        table.push(row![header, reading.meaning_in(column, cohort), column.readers(), example]);
     }
     let title = msg!(
         "cli-check-table",

@@ -1,13 +1,10 @@
 //! The columns and tables that the program does not use, and that the user has not yet set aside.
 
-use std::cell::LazyCell;
-use std::collections::HashSet;
-
 use serde::Serialize;
 
 use super::file_label::describe_file;
 use super::question::Question;
-use super::reading::ImportReport;
+use super::reading::{ColumnReading, ImportReport, TableReport};
 use super::table_kind::TableKind;
 use crate::cohort::{Cohort, SchoolColumn};
 use crate::language::{Message, all_of, msg};
@@ -32,21 +29,12 @@ impl ImportReport {
     ///
     /// An own column is used if a rule or a selector of the cohort reads it. Those may come from edits.
     pub fn not_used(&self, cohort: &Cohort) -> Vec<NotUsed> {
-        let selecting = LazyCell::new(|| cohort.selecting_columns().collect::<HashSet<_>>());
-        let is_read = |kind: TableKind, header: &String| match kind {
-            TableKind::Students => cohort.rules_read(header),
-            TableKind::Schools | TableKind::Teachers => {
-                selecting.contains(&SchoolColumn::Own(header.clone()))
-            }
-            _ => false,
-        };
         let mut all = Vec::new();
         for reading in &self.readings {
-            for column in reading
-                .columns
-                .iter()
-                .filter(|column| column.is_unused && !is_read(reading.kind, &column.header))
-            {
+            let is_unused = |column: &&ColumnReading| {
+                column.is_unused && !reading.is_selected_on(column, cohort)
+            };
+            for column in reading.columns.iter().filter(is_unused) {
                 all.push(NotUsed {
                     file: reading.file.clone(),
                     column: Some(column.header.clone()),
@@ -60,6 +48,28 @@ impl ImportReport {
         }
         all.sort_by(|a, b| a.file.cmp(&b.file));
         all
+    }
+}
+
+impl TableReport {
+    /// What the column is used for, which for an own column depends on the cohort's rules.
+    pub fn meaning_in(&self, column: &ColumnReading, cohort: &Cohort) -> Message {
+        if column.is_carried && self.is_selected_on(column, cohort) {
+            msg!("input-read-as-selected")
+        } else {
+            column.meaning.clone()
+        }
+    }
+
+    /// Whether a rule or a selector of the cohort reads the column.
+    fn is_selected_on(&self, column: &ColumnReading, cohort: &Cohort) -> bool {
+        match self.kind {
+            TableKind::Students => cohort.rules_read(&column.header),
+            TableKind::Schools | TableKind::Teachers => cohort
+                .selecting_columns()
+                .any(|read| matches!(read, SchoolColumn::Own(header) if *header == column.header)),
+            _ => false,
+        }
     }
 }
 

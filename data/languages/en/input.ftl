@@ -133,6 +133,7 @@ input-no-header = no header
 input-header-on-line = header on line { $line }
 # The column has no meaning to the program, and is copied to the exports.
 input-read-as-carried = only copied
+input-read-as-selected = decides who may go where
 input-read-as-places = places in this subject
 input-read-as-contact = { $detail ->
     [phone] phone

@@ -130,6 +130,7 @@ input-header-no-visits = bez náčuvov
 input-no-header = bez hlavičky
 input-header-on-line = hlavička v riadku { $line }
 input-read-as-carried = len sa kopíruje
+input-read-as-selected = určuje, kto kam smie ísť
 input-read-as-places = miesta z predmetu
 input-read-as-contact = { $detail ->
     [phone] telefón

@@ -15,7 +15,9 @@ fn a_rule_shows_its_cost_at_once_and_can_be_undone() {
     window.expect("Placed 2/3 (-1)");
     window.assert_shows("It applies to 3 students.");
     window.assert_shows("2 unused columns");
-    window.press("u");
+    window.press("W/Schulart\n");
+    window.assert_shows("decides who may go where");
+    window.press("\x1b,u");
     window.expect("Placed 3/3");
     window.press("U⌦");
     window.expect("Rule removed");

@@ -201,19 +201,21 @@ fn table_row(controller: &Controller, reading: &TableReport) -> ListsRow {
 fn column_rows(controller: &Controller, reading: &TableReport) -> Vec<ListsRow> {
     let mut rows = Vec::new();
     for column in &reading.columns {
-        let kind = if column.is_carried() { RowKind::Unused } else { RowKind::Used };
+        let read_as = reading.meaning_in(column, controller.cohort());
+        let is_only_copied = column.is_carried() && read_as == column.meaning;
+        let kind = if is_only_copied { RowKind::Unused } else { RowKind::Used };
         // The readers are the people whose letters include this column.
         let (readers, meaning) = if column.sent_to.is_empty() {
-            (tr!("lists-sent-to-nobody"), column.meaning.to_string())
+            (tr!("lists-sent-to-nobody"), read_as.to_string())
         } else {
             let readers = column.readers().to_string();
-            let meaning = tr!("lists-meaning-with-readers", meaning = column.meaning, readers);
+            let meaning = tr!("lists-meaning-with-readers", meaning = read_as, readers);
             (readers, meaning)
         };
         let examples = column.examples();
         let paras = vec![
             Para::labelled(tr!("lists-label-header"), &column.header),
-            Para::labelled(tr!("lists-read-as"), column.meaning.to_string()),
+            Para::labelled(tr!("lists-read-as"), read_as.to_string()),
             Para::labelled(tr!("lists-label-sent-to"), readers),
             Para::labelled(tr!("lists-label-holds"), &examples),
         ];
