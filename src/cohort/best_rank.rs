@@ -17,7 +17,9 @@ impl BestRank {
         match fold(value).as_str() {
             "1" => Some(Self::One),
             "0" => Some(Self::Zero),
-            "highest" | "najvyssie" | "nejvyssi" | "hochste" | "hochster" => Some(Self::Highest),
+            "highest" | "najvyssie" | "najvyssie cislo" | "nejvyssi" | "hochste" | "hochster" => {
+                Some(Self::Highest)
+            }
             _ => None,
         }
     }

@@ -90,7 +90,7 @@ cohort-lists-wishes = aj iné školy
 cohort-repeat-school = nie tá istá škola
 cohort-repeat-type = nie ten istý typ
 cohort-repeat-nothing = bez obmedzenia
-cohort-best-rank-highest = najvyššie
+cohort-best-rank-highest = najvyššie číslo
 cohort-no-goals = žiadne
 
 ## Faults in settings

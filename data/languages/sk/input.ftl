@@ -419,7 +419,7 @@ input-school-needs-town =
     Názov „{ $value }“ má viac škôl. V tomto riadku uveďte obec alebo typ školy.
 input-similar-school =
     Údaj „{ $value }“ sa líši od „{ $other }“ v riadku { $line }, preto sa tieto dva riadky čítajú
-    ako rôzne školy. Ak ide o jednu školu, zjednoťte ich. Ak nie, môžete každej dať kód.
+    ako rôzne školy. Ak ide o jednu školu, zjednoťte ich. Ak nie, môžete každej dať ID.
 input-school-rows-differ = Údaj „{ $value }“ sa líši od toho, čo je o tej istej škole v riadku
     { $line }. Údaje zjednoťte alebo dajte každej škole vlastné ID.
 input-may-be-teachers-total = Ak ide o limit daného učiteľa, premenujte stĺpec na „spolu na
@@ -512,7 +512,7 @@ input-few-placeable-advice = Ako sa zoznamy načítali, ukáže karta Zoznamy al
 
 input-not-used =
     Nepoužíva sa: { $what }. Ak má niečo z toho platiť, určte význam na karte Zoznamy alebo cez
-    --column HLAVIČKA=POLE.
+    --column HEADER=FIELD.
 input-not-used-columns = { $headers } ({ $file })
 input-not-used-table = celá tabuľka { $file }
 input-table-failed = { $count ->

@@ -18,9 +18,9 @@ reason-barred-schools = { $count ->
    *[other] Tieto školy by vyhovovali, ale pravidlá ich nepripúšťajú: { $schools }.
     }
 reason-office-rule = { $count ->
-    [one] Pre pravidlo „{ $rule }“ nemôže { $name } ísť do vhodnej školy: { $schools }.
-    [few] Pre pravidlo „{ $rule }“ nemôže { $name } ísť do { $count } vhodných škôl: { $schools }.
-   *[other] Pre pravidlo „{ $rule }“ nemôže { $name } ísť do { $count } vhodných škôl: { $schools }.
+    [one] Podľa pravidla „{ $rule }“ nemôže { $name } ísť do vhodnej školy: { $schools }.
+    [few] Podľa pravidla „{ $rule }“ nemôže { $name } ísť do { $count } vhodných škôl: { $schools }.
+   *[other] Podľa pravidla „{ $rule }“ nemôže { $name } ísť do { $count } vhodných škôl: { $schools }.
     }
 reason-school-takes-no-trainees =
     { $school } neprijíma praktikantov, hoci ponúka potrebné predmety ({ $offered }).

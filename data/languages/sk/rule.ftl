@@ -20,7 +20,7 @@ rule-equals = { $column } = { $value }
 rule-is-blank = údaj { $column } chýba
 rule-same-as = { $column } = { $other } študenta
 rule-only = iba školy, kde { $only }
-rule-never = nie školy, kde { $never }
+rule-never = žiadne školy, kde { $never }
 rule-only-and-never = iba školy, kde { $only }, a nie tie, kde { $never }
 rule-for = ak { $who }, { $schools }
 rule-sentence = Pravidlo: { $rule }.
