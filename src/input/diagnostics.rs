@@ -159,11 +159,16 @@ struct Cause {
 
 impl Cause {
     fn of(diagnostic: &Diagnostic) -> Self {
+        let mut about = diagnostic.message.texts_named("value");
+        // Without a cell's value, only its phrases tell one warning from another.
+        if diagnostic.value.is_none() {
+            about.extend(diagnostic.message.phrases());
+        }
         Self {
             file: diagnostic.file.clone(),
             column: diagnostic.column.clone(),
             kind: diagnostic.message.id(),
-            about: diagnostic.message.texts_named("value"),
+            about,
         }
     }
 }

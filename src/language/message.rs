@@ -99,6 +99,16 @@ impl Message {
         self.first_sentence().map(|(id, _)| id)
     }
 
+    /// The phrases within the first sentence, such as a list of names, in the current language.
+    pub fn phrases(&self) -> Vec<String> {
+        let arguments = self.first_sentence().map_or(&[][..], |(_, arguments)| arguments);
+        let phrases = arguments.iter().filter_map(|(_, argument)| match argument {
+            Argument::Message(phrase) => Some(phrase.to_string()),
+            _ => None,
+        });
+        phrases.collect()
+    }
+
     /// The texts that the first sentence names, apart from the argument called `except`.
     pub fn texts_named(&self, except: &str) -> Vec<String> {
         let mut texts = Vec::new();

@@ -63,6 +63,7 @@ fn a_rule_that_may_not_do_what_was_meant_gets_a_warning() {
         (",town:Bergg,", "no school has this: Bergg. Did you mean \"Berg\""),
         (",zone:{Schulart},", "no school has this: GS and MS"),
         ("car:maybe,K1,", "No student meets"),
+        ("car:maybe,K1,\ncar:often,K2,", "line 3: No student meets the condition \"car = often"),
         (",zone:{Barred zones},", "blank for 1 student"),
         ("car:no,,", "names no schools"),
     ] {
