@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::column_cache::ColumnCache;
 use super::{
     Cell, Choice, ContactColumn, Geography, Goals, OfficeRule, School, SchoolIx, Settings, Slot,
     Student, StudentIx, SubjectIx,
@@ -51,6 +52,7 @@ pub struct Cohort {
     pub contact_columns: Vec<ContactColumn>,
     /// The values in `substitution_columns`, with one row for each rule.
     pub substitution_extra: Vec<Vec<String>>,
+    pub column_cache: ColumnCache,
 }
 
 impl Cohort {

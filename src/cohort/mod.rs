@@ -17,6 +17,7 @@
 
 mod best_rank;
 mod choice;
+mod column_cache;
 mod contact;
 mod contact_lookup;
 mod data;

@@ -1,5 +1,6 @@
 //! Applies an edit to a cohort. Edits to teachers and supervisors are in `apply_staff.rs`.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::own_columns::set_own_value;
@@ -162,6 +163,9 @@ impl Cohort {
         if matches!(edit, Edit::Student { .. } | Edit::Withdraw { .. } | Edit::Pin { .. }) {
             self.refresh_appointments();
         }
+        if !matches!(edit, Edit::Places { .. } | Edit::Total { .. } | Edit::Teacher { .. }) {
+            self.column_cache.0 = None;
+        }
         let changes_selections = self.changes_selections(edit);
         if changes_selections {
             self.update_selectors();
@@ -189,18 +193,26 @@ impl Cohort {
     }
 
     /// Whether the edit can change which schools a selector matches.
-    fn changes_selections(&self, edit: &Edit) -> bool {
+    fn changes_selections(&mut self, edit: &Edit) -> bool {
         match edit {
             Edit::AddSchool { .. } | Edit::Teacher { change: StaffEdit::Add { .. }, .. } => true,
             Edit::Teacher { .. } => self
-                .selecting_columns()
+                .cached_selecting_columns()
+                .iter()
                 .any(|column| matches!(column, SchoolColumn::Own(_) | SchoolColumn::Subject)),
             // An edit to a student can turn a column of the schools into a subject.
             Edit::Places { .. } | Edit::AddStudent { .. } | Edit::Student { .. } => {
-                self.selecting_columns().any(|column| self.depends_on_places(column))
+                self.cached_selecting_columns().iter().any(|column| self.depends_on_places(column))
             }
             _ => false,
         }
+    }
+
+    fn cached_selecting_columns(&mut self) -> Arc<HashSet<SchoolColumn>> {
+        let cached = self.column_cache.0.take();
+        let columns =
+            cached.unwrap_or_else(|| Arc::new(self.selecting_columns().cloned().collect()));
+        self.column_cache.0.insert(columns).clone()
     }
 
     /// Fails if the rule refers to an own column that the lists no longer have.

@@ -112,3 +112,19 @@ fn a_page_of_prose_that_is_named_like_the_rules_does_not_stop_the_lists() {
     let report = read_named(&tables, &Answers::default()).report;
     assert_eq!((report.faults, report.failed), (vec![], vec!["pravidla.csv".to_owned()]));
 }
+
+#[test]
+fn a_rule_on_subjects_follows_the_places_also_if_it_is_added_between_edits_to_them() {
+    let mut cohort = with_rules("").cohort;
+    let close = |school: &str| Edit::Places {
+        school: school.into(),
+        subject: "M".into(),
+        places: 0,
+        added: 0,
+    };
+    let rule = with_rules(",subject:M,").cohort.office_rules.remove(0);
+    for edit in [close("K1"), Edit::Rule { rule, on: true }, close("K2")] {
+        cohort.apply(&edit).unwrap();
+    }
+    assert_eq!(allowed(&cohort), ["3"; 3]);
+}
