@@ -84,8 +84,8 @@ fn tight_rows(program: &Program, lp_values: &[f64]) -> Vec<TightRow> {
     tight
 }
 
-/// Groups the columns in use by the rows that they are in. `rows_of_column` is working space that
-/// is all zeros before and after.
+/// Groups the columns in use by the rows in which they have an odd coefficient. `rows_of_column` is
+/// working space that is all zeros before and after.
 fn column_edges(
     program: &Program,
     rows: &[TightRow],
@@ -95,7 +95,7 @@ fn column_edges(
     let mut used_columns = Vec::new();
     for (bit, row) in rows.iter().enumerate() {
         for term in &program.rows[row.index].terms {
-            if lp_values[term.index()] > LEAST_VALUE {
+            if term.coefficient % 2 != 0 && lp_values[term.index()] > LEAST_VALUE {
                 used_columns.push(term.index());
                 rows_of_column[term.index()] |= 1 << bit;
             }
