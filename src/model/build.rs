@@ -32,6 +32,7 @@ impl<'a> Model<'a> {
                 auxiliary: Vec::new(),
                 share_columns: 0..0,
                 ceilings: Vec::new(),
+                minimums: Vec::new(),
             },
             fixed_loads: Loads::new(cohort, options.fixed),
             school_numbers: cohort.schools.iter().map(|school| school_number(&school.id)).collect(),

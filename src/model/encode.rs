@@ -20,6 +20,9 @@ impl Model<'_> {
         for columns in &self.auxiliary {
             columns.set_values(self.cohort(), &mut values);
         }
+        for minimum in &self.minimums {
+            minimum.set_values(&mut values);
+        }
         // A row's column for extra places is its last term, and makes up any excess.
         for row in &self.program.rows {
             if let Some(last) = row.terms.last()

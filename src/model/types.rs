@@ -2,7 +2,7 @@
 
 use super::options::ModelOptions;
 use crate::cohort::{Cell, Cohort, Seat, Student, StudentIx};
-use crate::optimise::{Ceiling, ClassColumns, Objective, PackingLayout, Program, Range};
+use crate::optimise::{Ceiling, ClassColumns, Minimum, Objective, PackingLayout, Program, Range};
 
 /// What a column of the program counts.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,6 +59,8 @@ pub struct Model<'a> {
     pub share_columns: std::ops::Range<usize>,
     /// See `PackingLayout`.
     pub ceilings: Vec<Ceiling>,
+    /// See `PackingLayout`.
+    pub minimums: Vec<Minimum>,
 }
 
 impl<'a> Model<'a> {
@@ -110,6 +112,7 @@ impl<'a> Model<'a> {
             classes: self.classes.iter().map(columns).collect(),
             share_columns: self.share_columns.clone(),
             ceilings: self.ceilings.clone(),
+            minimums: self.minimums.clone(),
         }
     }
 }

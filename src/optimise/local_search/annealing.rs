@@ -3,7 +3,7 @@
 //! Most moves fill a gap (see `Candidates`). That ejects a student, and so opens a gap elsewhere.
 //! A gap moves around in this way until it meets another, and both close.
 
-use super::state::{LONGEST_CHAIN, LocalSearch};
+use super::state::{Candidates, LONGEST_CHAIN, LocalSearch};
 use crate::optimise::lp::LpSolution;
 use crate::optimise::search::Search;
 
@@ -98,7 +98,7 @@ impl LocalSearch<'_> {
         }
         let candidates = &mut self.candidates;
         candidates.is_in_gaps.clone_from(&candidates.is_tight);
-        candidates.gaps = (0..self.packing.padding_row)
+        candidates.gaps = (0..candidates.is_tight.len() as u32)
             .filter(|&row| candidates.is_tight[row as usize])
             .collect();
 
@@ -124,10 +124,24 @@ impl LocalSearch<'_> {
                 if chance < SHARE_OF_MOVES_AT_GAPS { self.random_seat_at_gap() } else { None };
             let seat = at_gap.unwrap_or_else(|| self.random_seat());
             let most_ejected = if chance < loss_probability { 2 } else { 1 };
+            let cost_before = self.cost;
             self.try_move(seat, most_ejected);
+            if !self.minimums.is_empty() {
+                self.maybe_undo_further_loss(cost_before, loss_probability);
+            }
             self.trail.clear();
         }
         best
+    }
+
+    /// A move that leaves a school short loses more students than it ejects. It is undone, except
+    /// with `loss_probability` for each of those.
+    fn maybe_undo_further_loss(&mut self, cost_before: i64, loss_probability: f64) {
+        let loss_by_ejection = (self.trail.len() as i64 - 2).max(0);
+        let further_loss = self.cost_above(cost_before) - loss_by_ejection;
+        if (0..further_loss).any(|_| self.rng.fraction() > loss_probability) {
+            self.undo_to(0);
+        }
     }
 
     /// In a later stage, nearly every single move breaks an earlier objective. So each attempt
@@ -209,12 +223,15 @@ impl LocalSearch<'_> {
             let can_be_filled = !self.candidates.seats_by_row[row].is_empty();
             self.candidates.is_tight[row] = should_be_full && can_be_filled;
         }
+        let Candidates { is_tight, seats_by_row, .. } = &mut self.candidates;
+        for minimum_row in self.packing.free.len()..is_tight.len() {
+            is_tight[minimum_row] = !seats_by_row[minimum_row].is_empty();
+        }
     }
 
     fn choose_candidate_seats(&mut self, search: &Search, lp: &LpSolution, sampling: Sampling) {
-        let candidates = &mut self.candidates;
-        candidates.seats.clear();
-        for seats in &mut candidates.seats_by_row {
+        self.candidates.seats.clear();
+        for seats in &mut self.candidates.seats_by_row {
             seats.clear();
         }
         for seat in (0..lp.values.len() as u32).filter(|&seat| self.packing.is_seat(seat)) {
@@ -231,9 +248,9 @@ impl LocalSearch<'_> {
                 usize::from(is_cheap)
             };
             for _ in 0..copies {
-                candidates.seats.push(seat);
-                for row in self.packing.rows_of(seat) {
-                    candidates.seats_by_row[row].push(seat);
+                self.candidates.seats.push(seat);
+                for row in self.packing.rows_of(seat).chain(self.minimum_row(seat)) {
+                    self.candidates.seats_by_row[row].push(seat);
                 }
             }
         }
@@ -274,16 +291,15 @@ impl LocalSearch<'_> {
 
     /// A random candidate in a random gap, or `None` if there is no gap.
     fn random_seat_at_gap(&mut self) -> Option<u32> {
-        let candidates = &mut self.candidates;
-        while !candidates.gaps.is_empty() {
-            let index = self.rng.below(candidates.gaps.len());
-            let row = candidates.gaps[index] as usize;
-            if self.packing.has_room_in_row(row) {
-                let seats = &candidates.seats_by_row[row];
+        while !self.candidates.gaps.is_empty() {
+            let index = self.rng.below(self.candidates.gaps.len());
+            let row = self.candidates.gaps[index] as usize;
+            if self.is_open(row) {
+                let seats = &self.candidates.seats_by_row[row];
                 return Some(seats[self.rng.below(seats.len())]);
             }
-            candidates.gaps.swap_remove(index);
-            candidates.is_in_gaps[row] = false;
+            self.candidates.gaps.swap_remove(index);
+            self.candidates.is_in_gaps[row] = false;
         }
         None
     }

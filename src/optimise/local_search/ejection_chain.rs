@@ -41,7 +41,12 @@ impl LocalSearch<'_> {
             let unplaced = i64::from(self.packing.free[waiting_class]);
             let has_ended = unplaced <= most_unplaced(waiting_class);
             if has_ended && self.cost_above(cost_before) <= 0 {
-                return Some(self.values());
+                // The chain may have left a school short, whose students are then unplaced.
+                let found = self.values();
+                if found[unplaced_column] < values[unplaced_column] && program.is_feasible(&found) {
+                    return Some(found);
+                }
+                break;
             }
             if has_ended || self.trail.len() > LONGEST_CHAIN {
                 self.undo_to(0);

@@ -2,12 +2,15 @@
 
 use std::ops::Range;
 
+use crate::optimise::program::Term;
+
 pub struct PackingLayout {
-    /// The row of a class has the same index as the class.
+    /// The row of a class has the same index as the class. The classes' columns come before all others.
     pub classes: Vec<ClassColumns>,
     /// The columns that move places from teachers to subjects. See `shares`.
     pub share_columns: Range<usize>,
     pub ceilings: Vec<Ceiling>,
+    pub minimums: Vec<Minimum>,
 }
 
 pub struct ClassColumns {
@@ -23,6 +26,30 @@ pub struct ClassColumns {
 pub struct Ceiling {
     pub subject_row: usize,
     pub ceiling_row: usize,
+}
+
+/// Seats whose weighted sum must be zero, or at least `least`.
+#[derive(Clone)]
+pub struct Minimum {
+    pub seats: Vec<Term>,
+    pub least: i32,
+    /// A 0/1 column that is 1 exactly if none of the seats is taken.
+    pub unused_column: usize,
+    /// The shares and extra places that serve only these seats, and must then be zero as well.
+    pub suppliers: Vec<usize>,
+}
+
+impl Minimum {
+    /// Sets the other columns from the seats.
+    pub fn set_values(&self, values: &mut [i32]) {
+        let is_unused = self.seats.iter().all(|seat| values[seat.index()] == 0);
+        values[self.unused_column] = is_unused.into();
+        if is_unused {
+            for &column in &self.suppliers {
+                values[column] = 0;
+            }
+        }
+    }
 }
 
 impl PackingLayout {

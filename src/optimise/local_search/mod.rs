@@ -5,15 +5,16 @@
 //! the way.
 //!
 //! `layout` tells the search which columns are which. `packing` and `shares` keep the current
-//! solution, and `state` adds its cost and the moves. `annealing` and `ejection_chain` are the
+//! solution, `minimums` says which of its students count, and `state` adds its cost and the moves. `annealing` and `ejection_chain` are the
 //! searches that are built from those moves.
 
 mod annealing;
 mod ejection_chain;
 mod layout;
+mod minimums;
 mod packing;
 mod shares;
 mod state;
 
-pub use layout::{Ceiling, ClassColumns, PackingLayout};
+pub use layout::{Ceiling, ClassColumns, Minimum, PackingLayout};
 pub use state::LocalSearch;

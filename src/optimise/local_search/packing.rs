@@ -1,7 +1,8 @@
 //! The local search's current solution: which seats are taken, and what is free in each row.
 //!
 //! A class's row is treated like a capacity, so its free places are its unplaced students. Only the
-//! high end of a row is kept to, and rows with the role `General` are ignored.
+//! high end of a row is kept to, and rows with the role `General` are ignored, as are the columns
+//! outside the classes.
 
 use super::layout::PackingLayout;
 use super::shares::Shares;
@@ -54,11 +55,10 @@ impl Packing {
             }
         }
         let padding_row = program.rows.len() as u32;
+        let class_columns = layout.classes.last().map_or(0, |class| class.all.end);
         let mut rows_of_column = vec![[padding_row; MOST_ROWS_PER_SEAT]; program.columns.len()];
         for (index, row) in program.rows.iter().enumerate().filter(|&(at, _)| !is_ignored[at]) {
-            for term in
-                row.terms.iter().filter(|term| !layout.share_columns.contains(&term.index()))
-            {
+            for term in row.terms.iter().filter(|term| term.index() < class_columns) {
                 let rows = &mut rows_of_column[term.index()];
                 if let Some(unused) = rows.iter_mut().find(|row| **row == padding_row) {
                     *unused = index as u32;

@@ -2,6 +2,7 @@
 //! students who are in the way. Moves can be undone.
 
 use super::layout::PackingLayout;
+use super::minimums::Minimums;
 use super::packing::{MOST_ROWS_PER_SEAT, Packing};
 use crate::cohort::SplitMix64;
 use crate::optimise::program::{Objective, Program, has_costs};
@@ -14,10 +15,13 @@ const OBJECTIVE_RATIO: i64 = 1 << 10;
 const WEIGHT_BITS: usize = 60;
 /// A chain of moves is given up at this length.
 pub const LONGEST_CHAIN: usize = 200;
+/// A greedy solution gives up schools that stay below their minimums this many times at most.
+const GREEDY_PASSES: usize = 8;
 
 pub struct LocalSearch<'a> {
     pub(super) layout: &'a PackingLayout,
     pub(super) packing: Packing,
+    pub(super) minimums: Minimums<'a>,
     pub(super) rng: SplitMix64,
     /// The objective that may later add its own columns to the program.
     squares: Option<&'a SumOfSquares>,
@@ -45,6 +49,7 @@ pub struct Change {
 ///
 /// By complementary slackness, an optimal solution fills every row that has a dual value. Such a
 /// row is *tight*, and a tight row with a free place is a *gap*. Most moves try to fill a gap.
+/// Each minimum has a row of its own here, which is a gap while the minimum is short.
 pub struct Candidates {
     /// A seat with a larger LP value appears more often.
     pub seats: Vec<u32>,
@@ -74,10 +79,11 @@ impl<'a> LocalSearch<'a> {
         seed: u64,
     ) -> Self {
         let packing = Packing::new(program, layout);
-        let row_count = packing.free.len();
+        let row_count = packing.free.len() + layout.minimums.len();
         Self {
             layout,
             packing,
+            minimums: Minimums::new(&layout.minimums, program.columns.len()),
             rng: SplitMix64::new(seed),
             squares,
             sums: Vec::new(),
@@ -95,15 +101,41 @@ impl<'a> LocalSearch<'a> {
         }
     }
 
-    /// Completes a solution greedily: each class in turn fills its seats, best first.
+    /// Completes a solution greedily: each class in turn fills its seats, best first. Schools that
+    /// stay below their minimums are then given up, and their students try the others.
     pub fn fill_greedily(&mut self, values: &[i32]) -> Vec<i32> {
-        self.packing.load(values);
-        for seat in 0..values.len() as u32 {
-            while self.packing.is_seat(seat) && self.packing.has_room(seat) {
-                self.packing.insert(seat);
+        let mut values = values.to_vec();
+        let mut is_given_up = vec![false; values.len()];
+        for _ in 0..GREEDY_PASSES {
+            self.load(&values);
+            for seat in (0..values.len() as u32).filter(|&seat| !is_given_up[seat as usize]) {
+                while self.packing.is_seat(seat) && self.packing.has_room(seat) {
+                    self.packing.insert(seat);
+                    self.minimums.change(seat, 1, 0);
+                }
+            }
+            values = self.values();
+            if self.minimums.short_seats().next().is_none() {
+                break;
+            }
+            for seat in self.minimums.short_seats() {
+                is_given_up[seat.index()] = true;
             }
         }
-        self.packing.values()
+        values
+    }
+
+    /// The row that stands for the seat's minimum among the `Candidates`.
+    pub(super) fn minimum_row(&self, seat: u32) -> Option<usize> {
+        Some(self.packing.free.len() + self.minimums.of_seat(seat)?)
+    }
+
+    /// Whether a row of the `Candidates` wants another student.
+    pub(super) fn is_open(&mut self, row: usize) -> bool {
+        match row.checked_sub(self.packing.free.len()) {
+            Some(minimum) => self.minimums.is_short(minimum),
+            None => self.packing.has_room_in_row(row),
+        }
     }
 
     /// Combines the objectives into one cost, in which each weighs far more than the next.
@@ -119,11 +151,13 @@ impl<'a> LocalSearch<'a> {
                 *sum = sum.wrapping_mul(ratio).wrapping_add((cost - cost_of_unplaced).into());
             }
         }
+        self.minimums.load(&self.packing.counts, &self.costs);
     }
 
     /// Replaces the current solution.
     pub(super) fn load(&mut self, values: &[i32]) {
         self.packing.load(values);
+        self.minimums.load(values, &self.costs);
         self.cost = self.cost_of(values);
         let has_added_columns = values.len() > self.packing.counts.len();
         self.sums = match self.squares {
@@ -139,7 +173,8 @@ impl<'a> LocalSearch<'a> {
 
     /// The current solution, as a value for each column.
     pub(super) fn values(&self) -> Vec<i32> {
-        let values = self.packing.values();
+        let mut values = self.packing.values();
+        self.minimums.write_values(&self.packing, &mut values);
         match self.active_squares() {
             Some(squares) => squares.extended_values(&values),
             None => values,
@@ -158,14 +193,12 @@ impl<'a> LocalSearch<'a> {
     }
 
     pub(super) fn insert(&mut self, seat: u32) {
-        let cost = self.track_and_cost(Change { seat, is_insertion: true });
-        self.cost = self.cost.wrapping_add(cost);
+        self.track(Change { seat, is_insertion: true });
         self.packing.insert(seat);
     }
 
     fn eject(&mut self, seat: u32) {
-        let cost = self.track_and_cost(Change { seat, is_insertion: false });
-        self.cost = self.cost.wrapping_sub(cost);
+        self.track(Change { seat, is_insertion: false });
         self.packing.remove(seat);
         for row in self.packing.rows_of(seat) {
             self.candidates.note_free_place(row);
@@ -177,16 +210,22 @@ impl<'a> LocalSearch<'a> {
         }
     }
 
-    /// Adds the change to the trail and to the sums, and returns what that student costs in the
-    /// seat. Under a sum of squares, that includes the growth of the square for their school, which
-    /// is the cost of one unit column (see `SumOfSquares`).
-    fn track_and_cost(&mut self, change: Change) -> i64 {
+    /// Adds the change to the trail, the sums, the minimums and the cost. Under a sum of squares, a
+    /// student also costs the growth of the square for their school, which is the cost of one unit
+    /// column (see `SumOfSquares`).
+    fn track(&mut self, change: Change) {
         self.trail.push(change);
         let seat = change.seat as usize;
+        let students = if change.is_insertion { 1 } else { -1 };
         let unit_column = self
             .active_squares()
             .and_then(|squares| squares.step(&mut self.sums, seat, change.is_insertion));
-        self.costs[seat].wrapping_add(unit_column.map_or(0, |column| self.costs[column]))
+        let cost = self.costs[seat].wrapping_add(unit_column.map_or(0, |unit| self.costs[unit]));
+        let cost = cost.wrapping_mul(students.into());
+        self.cost = self.cost.wrapping_add(self.minimums.change(change.seat, students, cost));
+        if let Some(row) = self.minimum_row(change.seat) {
+            self.candidates.note_free_place(row);
+        }
     }
 
     /// Takes back the changes after the first `length` of the trail.
