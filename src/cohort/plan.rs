@@ -9,6 +9,9 @@ use super::{Cell, Cohort, SchoolIx, Seat, StudentIx, SubjectIx};
 /// teacher's places.
 pub type Supervision = (StudentIx, SubjectIx);
 
+/// Students, each with the school whose minimum they lift by being there.
+pub type HeldPlaces = BTreeMap<StudentIx, SchoolIx>;
+
 /// An assignment of seats to some of a cohort's students, with the supervisors where they are
 /// known.
 ///
@@ -20,6 +23,8 @@ pub struct Plan {
     /// An entry is valid only while the student teaches that subject at that school. Changing a
     /// seat therefore need not update this map, and copies of a plan can share it.
     supervisors: Arc<BTreeMap<Supervision, Supervisor>>,
+    /// The school at which each student's place is held. An entry is valid only while they are there.
+    held: Arc<HeldPlaces>,
 }
 
 /// Identifies a teacher. Names are unique only within a school.
@@ -104,6 +109,24 @@ impl Plan {
         })
     }
 
+    /// Marks the student's place as *held*: it was kept so that nobody moves, although the school is
+    /// below its minimum. That lifts the minimum for as long as the student stays there.
+    pub fn hold(&mut self, student: StudentIx) {
+        if let Some(school) = self.school(student) {
+            Arc::make_mut(&mut self.held).insert(student, school);
+        }
+    }
+
+    pub fn is_held(&self, student: StudentIx) -> bool {
+        self.held.get(&student).is_some_and(|&school| self.school(student) == Some(school))
+    }
+
+    /// The school of each student whose place is held.
+    pub fn held_places(&self) -> HeldPlaces {
+        let entries = self.held.iter().map(|(&student, &school)| (student, school));
+        entries.filter(|&(student, _)| self.is_held(student)).collect()
+    }
+
     /// The number of students who have a seat.
     pub fn placed(&self) -> usize {
         self.seats().count()
@@ -154,10 +177,12 @@ impl Plan {
     }
 }
 
-/// Plans are equal if they have the same seats and valid supervisors, however they are stored.
+/// Plans are equal if they have the same seats, valid supervisors and held places.
 impl PartialEq for Plan {
     fn eq(&self, other: &Self) -> bool {
-        self.seats().eq(other.seats()) && self.supervisions().eq(other.supervisions())
+        self.seats().eq(other.seats())
+            && self.supervisions().eq(other.supervisions())
+            && self.held_places() == other.held_places()
     }
 }
 

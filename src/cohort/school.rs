@@ -28,6 +28,8 @@ pub struct School {
     pub point: Option<Point>,
     /// The cap on the number of students over all subjects, if there is one.
     pub total: Option<u32>,
+    /// The school takes nobody, or at least this many. Without a value, the setting applies.
+    pub minimum: Option<u32>,
     /// The places in each subject, as the lists gave them or an edit set them. Closing the school
     /// or editing a teacher does not change them. Subjects past the end of the vector have 0.
     pub listed: Vec<u32>,

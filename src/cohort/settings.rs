@@ -10,7 +10,7 @@ use strum::VariantArray;
 
 use super::{BestRank, Goals, TravelLimit};
 use crate::language::{Language, Message, MessageId, all_of, any_of, msg, msg_id};
-use crate::text::{self, excerpt, quantity};
+use crate::text::{self, excerpt, number, quantity};
 
 /// The name of a setting. The screen lists the settings in this order, and docs/input.md explains
 /// each.
@@ -22,6 +22,7 @@ pub enum Setting {
     BestRank,
     Repeat,
     MaxTravel,
+    Minimum,
     Language,
     Title,
     Dates,
@@ -58,6 +59,7 @@ impl Setting {
             Self::BestRank => &["best_rank", "najlepšie poradie", "nejlepší pořadí", "bester Rang"],
             Self::Repeat => &["repeat", "opakovanie", "opakování", "Wiederholung"],
             Self::MaxTravel => &["max_travel", "max. dochádzka", "max. dojíždění", "max. Anfahrt"],
+            Self::Minimum => &["minimum", "Mindestzahl"],
             Self::Language => &["language", "jazyk", "Sprache"],
             Self::Title => &["title", "názov", "název", "Titel"],
             Self::Dates => &["dates", "termín", "Zeitraum"],
@@ -78,6 +80,7 @@ impl Setting {
             Self::BestRank => &["Best choice is", "Najlepšia voľba je"],
             Self::Repeat => &["Earlier placements", "Predchádzajúca prax"],
             Self::MaxTravel => &["Longest journey", "Najdlhšia dochádzka"],
+            Self::Minimum => &["Minimum per school", "Minimum na školu"],
             Self::Language => &["Language of letters", "Jazyk listov"],
             Self::Title => &["Title of letters", "Nadpis listov"],
             Self::Dates => &["Dates", "Termín"],
@@ -90,7 +93,12 @@ impl Setting {
 
     fn effect(self) -> Effect {
         match self {
-            Self::Goals | Self::Seed | Self::Lists | Self::Repeat | Self::MaxTravel => Effect::Plan,
+            Self::Goals
+            | Self::Seed
+            | Self::Lists
+            | Self::Repeat
+            | Self::MaxTravel
+            | Self::Minimum => Effect::Plan,
             Self::BestRank => Effect::Import,
             Self::Title | Self::Dates | Self::Contact | Self::Message => Effect::LetterText,
             Self::Language | Self::Hours | Self::Rate => Effect::Documents,
@@ -111,6 +119,7 @@ impl Setting {
             Self::BestRank => msg_id!("cohort-setting-best-rank"),
             Self::Repeat => msg_id!("cohort-setting-repeat"),
             Self::MaxTravel => msg_id!("cohort-setting-max-travel"),
+            Self::Minimum => msg_id!("cohort-setting-minimum"),
             Self::Language => msg_id!("cohort-setting-language"),
             Self::Title => msg_id!("cohort-setting-title"),
             Self::Dates => msg_id!("cohort-setting-dates"),
@@ -207,6 +216,8 @@ pub struct Policy {
     pub repeat: Repeat,
     /// The limit on travel for students who have none of their own.
     pub max_travel: Option<u32>,
+    /// The minimum of the schools that have none of their own.
+    pub minimum: u32,
 }
 
 /// The values of all settings. Every value in it is valid.
@@ -243,6 +254,7 @@ impl Settings {
                     parse_repeat(value).ok_or_else(|| msg!("cohort-bad-repeat", value = quoted))?;
             }
             Setting::MaxTravel => policy.max_travel = TravelLimit::parse(value)?.most,
+            Setting::Minimum => policy.minimum = number::places(value)?.unwrap_or(0),
             Setting::BestRank | Setting::Language | Setting::Hours | Setting::Rate
                 if value.is_empty() => {}
             Setting::BestRank => {

@@ -13,6 +13,7 @@ cohort-setting-lists = Students' choices
 cohort-setting-best-rank = Best choice is
 cohort-setting-repeat = Earlier placements
 cohort-setting-max-travel = Longest journey
+cohort-setting-minimum = Minimum per school
 cohort-setting-language = Language of letters
 cohort-setting-title = Title of letters
 cohort-setting-dates = Dates

@@ -110,6 +110,10 @@ settings-about-repeat = This decides which schools are ruled out by a student's 
 settings-about-max-travel = This limit, such as 30 km, is for students who have none of their own.
     It does not apply to a school that the student chose by name.
     .words = distance commute kilometres
+settings-about-minimum =
+    A school takes nobody, or at least this many trainees. 2 means tandems. This is for schools that
+    have no minimum of their own. A pin lifts it.
+    .words = tandem pairs fewest alone
 settings-about-language = The letters are written in this language, whatever the language of the
     screen.
     .words = language czech german

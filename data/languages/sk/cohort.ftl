@@ -11,6 +11,7 @@ cohort-setting-lists = Výber škôl
 cohort-setting-best-rank = Najlepšia voľba je
 cohort-setting-repeat = Predchádzajúca prax
 cohort-setting-max-travel = Najdlhšia dochádzka
+cohort-setting-minimum = Minimum na školu
 cohort-setting-language = Jazyk listov
 cohort-setting-title = Nadpis listov
 cohort-setting-dates = Termín

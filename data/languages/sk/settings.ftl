@@ -112,6 +112,10 @@ settings-about-repeat = Určuje, do ktorých škôl študent nesmie ísť, ak u�
 settings-about-max-travel = Tento limit, napríklad 30 km, platí pre študentov, ktorí nemajú vlastný.
     Nevzťahuje sa na školu, ktorú má študent výslovne medzi vybranými.
     .words = vzdialenosť cestovanie kilometre
+settings-about-minimum =
+    Škola buď neprijme nikoho, alebo aspoň toľko praktikantov. Hodnota 2 znamená tandemy. Platí pre
+    školy, ktoré nemajú vlastné minimum. Pevne určená škola má výnimku.
+    .words = tandem dvojice najmenej sám
 settings-about-language = V tomto jazyku sa píšu listy, bez ohľadu na jazyk obrazovky.
     .words = jazyk čeština nemčina
 settings-about-title = Tento nadpis bude na každom liste.

@@ -39,6 +39,7 @@ pub fn setting(setting: Setting) -> MessageId {
         Setting::BestRank => msg_id!("settings-about-best-rank"),
         Setting::Repeat => msg_id!("settings-about-repeat"),
         Setting::MaxTravel => msg_id!("settings-about-max-travel"),
+        Setting::Minimum => msg_id!("settings-about-minimum"),
         Setting::Language => msg_id!("settings-about-language"),
         Setting::Title => msg_id!("settings-about-title"),
         Setting::Dates => msg_id!("settings-about-dates"),
