@@ -19,6 +19,7 @@ struct Situation {
     /// them.
     earlier_school: Option<SchoolIx>,
     is_handed_over: bool,
+    held_school: Option<SchoolIx>,
 }
 
 /// Both the classes and their members are in the order of the lottery.
@@ -36,6 +37,7 @@ pub fn classes(options: &ModelOptions) -> Vec<Vec<StudentIx>> {
             requirement,
             earlier_school: if options.by_draw { options.earlier_school(index) } else { None },
             is_handed_over: options.is_handed_over(index),
+            held_school: options.held.get(&index).copied(),
         };
         let class = *class_of_key.entry((student.class_key(), situation)).or_insert(classes.len());
         if class == classes.len() {

@@ -1,7 +1,9 @@
 //! What a model is to decide.
 
 use super::merged_classes::{MergedClasses, NOT_MERGED};
-use crate::cohort::{Cell, Cohort, Plan, SchoolIx, StudentIx};
+use crate::cohort::{Cell, Cohort, HeldPlaces, Plan, SchoolIx, StudentIx};
+
+static NONE_HELD: HeldPlaces = HeldPlaces::new();
 
 /// What every solution must do with one student.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -26,6 +28,8 @@ pub struct ModelOptions<'a> {
     pub earlier: Option<&'a Plan>,
     /// The students of the earlier plan who cannot keep their supervisor, sorted.
     pub handed_over: &'a [StudentIx],
+    /// The places that lift their school's minimum if their students stay in them.
+    pub held: &'a HeldPlaces,
     pub extra_places: ExtraPlaces<'a>,
     /// Whether a class's seats go to its first members in the draw, whoever had them before.
     pub by_draw: bool,
@@ -47,6 +51,7 @@ impl<'a> ModelOptions<'a> {
             requirement,
             earlier: None,
             handed_over: &[],
+            held: &NONE_HELD,
             extra_places: ExtraPlaces::default(),
             by_draw: false,
             merged: &NOT_MERGED,

@@ -3,6 +3,9 @@
 //! Each squared sum gets a 0/1 *unit column* for each value that it can reach, and a row that makes
 //! the unit columns add up to the sum. The unit that takes it from n to n + 1 costs 2n + 1. A
 //! minimal solution uses the cheapest units first, and their costs add up to the square.
+//!
+//! If a sum is zero or at least m, its first m units cost m each. That gives the same squares, and
+//! a stronger LP relaxation.
 
 use super::program::{Extension, Range, Role, Row, Term};
 
@@ -13,6 +16,8 @@ const MOST_UNIT_COLUMNS: usize = 400_000;
 pub struct SquaredSum {
     pub columns: Vec<usize>,
     pub offset: usize,
+    /// The columns add up to zero, or to at least this. It must be 1 if there is an offset.
+    pub least: usize,
     /// The columns never add up to more than this.
     pub most: usize,
 }
@@ -54,7 +59,10 @@ impl SumOfSquares {
                 sum.columns.iter().map(|&column| Term::new(column, 1)).collect();
             for unit in 0..sum.most {
                 extension.columns.push(Range::up_to(1));
-                extension.costs.push(2 * (sum.offset + unit) as i32 + 1);
+                let step = sum.offset + unit;
+                extension
+                    .costs
+                    .push(if step < sum.least { sum.least } else { 2 * step + 1 } as i32);
                 terms.push(Term::new(first_unit + unit, -1));
             }
             extension.rows.push(Row { terms, range: Range::exactly(0), role: Role::General });

@@ -7,6 +7,8 @@
 mod decision;
 mod exclusion;
 mod goals;
+#[cfg(test)]
+mod minimum_tests;
 mod outcome;
 mod request;
 mod setup;

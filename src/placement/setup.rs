@@ -1,7 +1,7 @@
 //! What is decided before a search begins, and a valid plan to begin it from.
 
 use super::request::Request;
-use crate::cohort::{Cohort, Loads, Plan, Seat, StudentIx};
+use crate::cohort::{Cohort, HeldPlaces, Loads, Plan, Seat, StudentIx};
 use crate::model::Requirement;
 use crate::rules;
 
@@ -12,6 +12,9 @@ pub struct Setup {
     pub start: Plan,
     /// With `Request::keep`, the seats whose school is fixed but whose subjects may change.
     kept: Plan,
+    /// The places that lift their school's minimum: those held in the earlier plan and, with
+    /// `Request::keep`, all others in it.
+    pub held: HeldPlaces,
     /// Whether `Request::keep` could not simply keep everyone, because a place is gone or a cell
     /// has become too small. The search then decides who stays, before it works on the count.
     pub is_contested: bool,
@@ -22,7 +25,8 @@ impl Setup {
         let start = cohort.seat_pins();
         let mut loads = Loads::new(cohort, &start);
         let fixed = rules::fixed_pins(cohort, &start);
-        let mut setup = Self { fixed, start, kept: Plan::default(), is_contested: false };
+        let held = request.earlier.or(request.start).map(Plan::held_places).unwrap_or_default();
+        let mut setup = Self { fixed, start, kept: Plan::default(), held, is_contested: false };
         if request.keep
             && let Some(earlier) = request.earlier
         {
@@ -30,6 +34,8 @@ impl Setup {
             let is_waiting =
                 |student| earlier.seat(student).is_some() && setup.start.seat(student).is_none();
             setup.is_contested = cohort.active().any(is_waiting);
+            let at_minimums = earlier.seats().filter(|(_, seat)| cohort.minimum(seat.school) > 1);
+            setup.held.extend(at_minimums.map(|(student, seat)| (student, seat.school)));
         }
         let preferred = request.start.or(request.earlier);
         for plan in [request.start, request.earlier].into_iter().flatten() {
@@ -44,6 +50,8 @@ impl Setup {
                 }
             }
         }
+        rules::hold_places(cohort, &setup.held, &mut setup.start);
+        rules::repair(cohort, &mut setup.start);
         setup
     }
 

@@ -80,6 +80,7 @@ pub(super) fn solve_once(
     let model = rules::build_model(&ModelOptions {
         earlier,
         handed_over: &handed_over,
+        held: &setup.held,
         by_draw,
         merged,
         ..ModelOptions::new(cohort, request.seed, &setup.fixed, &requirement)

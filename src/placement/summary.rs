@@ -61,6 +61,10 @@ impl<'a> SolveSummary<'a> {
         let cohort = self.model.cohort();
         let Decoded { mut plan, unseated } = self.model.decode(&solution.values, self.start);
         seat_where_free(cohort, &unseated, &mut plan);
+        rules::hold_places(cohort, self.model.options.held, &mut plan);
+        if !unseated.is_empty() {
+            rules::repair(cohort, &mut plan);
+        }
         let plan = cohort.with_supervisors(plan, [self.request.earlier, self.request.start]);
         let mut conflicts = rules::conflicts(cohort, &plan);
         conflicts.retain(|conflict| !conflict.is_pin_clash());

@@ -41,12 +41,21 @@ fn change_places(cohort: &mut Cohort, rng: &mut Rng, change: impl Fn(u32) -> u32
     school.set_listed_places(subject, change(school.places(subject)));
 }
 
+/// Gives half of the cohorts minimums. It has a generator of its own, and so changes nothing else.
+fn add_coupled_rules(cohort: &mut Cohort, seed: u64) {
+    let rng = &mut Rng::with_seed(seed ^ 0x5eed);
+    if rng.bool() {
+        random::add_minimums(cohort, rng);
+    }
+}
+
 /// A small cohort after an edit, with these goals.
 fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
     let rng = &mut Rng::with_seed(seed);
     let mut cohort = random::small(rng);
     cohort.settings.set(Setting::Goals, &goals.spelling()).unwrap();
     let earlier = rng.bool().then(|| some_plan(&cohort, rng));
+    add_coupled_rules(&mut cohort, seed);
     change_places(&mut cohort, rng, |places| places ^ 1);
     random::make_one_absent(&mut cohort, rng);
     if seed.is_multiple_of(3) {
@@ -58,7 +67,9 @@ fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
     });
     assert_eq!(best.is_none(), !rules::pin_clashes(&cohort).is_empty(), "seed {seed}");
     let sat_only = rng.bool();
-    let effort = if rng.bool() { Effort::Usual } else { Effort::Thorough };
+    // With minimums, varisat alone may need more than the usual three rounds for the load.
+    let needs_more_rounds = sat_only && cohort.has_minimums();
+    let effort = if rng.bool() && !needs_more_rounds { Effort::Usual } else { Effort::Thorough };
     let outcome =
         solved(&cohort, &Request { earlier, sat_only, seed, effort, ..Request::default() });
     let Some(best) = best else { return };
@@ -121,6 +132,7 @@ fn under_a_draw_a_longer_list_never_costs_a_student_their_place() {
     for seed in 0..1500 {
         let rng = &mut Rng::with_seed(seed);
         let mut cohort = random::small(rng);
+        add_coupled_rules(&mut cohort, seed);
         cohort.settings.set(Setting::Goals, "priority, moves, draw, substitutions, ranks").unwrap();
         let request = Request { seed, ..Request::default() };
         let placed: Vec<usize> =
@@ -431,6 +443,7 @@ fn each_cause_names_the_first_goal_that_no_plan_with_the_student_can_match() {
         let (rng, mut goals): (_, Vec<Goal>) =
             (&mut Rng::with_seed(seed), Goal::configurable().collect());
         let mut cohort = random::small(rng);
+        add_coupled_rules(&mut cohort, seed);
         rng.shuffle(&mut goals);
         goals.retain(|&goal| goal != Goal::Draw || seed % 2 == 0);
         cohort.settings.set(Setting::Goals, &Goals(goals.clone()).spelling()).unwrap();
@@ -517,6 +530,7 @@ fn merging_classes_changes_no_figure_and_no_proof() {
             .unwrap();
         let earlier = rng.bool().then(|| some_plan(&cohort, rng));
         Arc::make_mut(&mut cohort.students[0]).exclude = vec![Choice::School(0)];
+        add_coupled_rules(&mut cohort, seed);
         change_places(&mut cohort, rng, |places| places ^ 1);
         let request = Request { earlier: earlier.as_ref(), seed, ..Request::default() };
         let merged = MergedClasses::wherever_possible(&cohort, request.earlier);

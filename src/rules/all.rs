@@ -3,6 +3,7 @@
 use super::capacity::Capacity;
 use super::conflict::Conflict;
 use super::eligibility::Eligibility;
+use super::minimum::Minimum;
 use super::pins::Pins;
 use super::plan_view::PlanView;
 use super::reason::Reason;
@@ -13,7 +14,7 @@ use crate::model::{Model, ModelOptions};
 
 /// Conflicts are listed in this order, and the first rule that has a reason gives it. `Capacity`
 /// has one for every student who could go anywhere, so a more specific rule belongs before it.
-pub(super) const RULES: &[&dyn Rule] = &[&Pins, &Capacity, &Eligibility, &Supervisors];
+const RULES: &[&dyn Rule] = &[&Pins, &Capacity, &Minimum, &Eligibility, &Supervisors];
 
 /// The model with the constraints of every rule.
 pub fn build_model<'a>(options: &ModelOptions<'a>) -> Model<'a> {
@@ -31,6 +32,13 @@ pub fn conflicts(cohort: &Cohort, plan: &Plan) -> Vec<Conflict> {
         rule.check(cohort, plan, &mut conflicts);
     }
     conflicts
+}
+
+/// Applies each rule's `Rule::repair`.
+pub fn repair(cohort: &Cohort, plan: &mut Plan) {
+    for rule in RULES {
+        rule.repair(cohort, plan);
+    }
 }
 
 /// Whether the plan breaks no rule that another plan could keep.

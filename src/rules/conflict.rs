@@ -1,6 +1,6 @@
 //! The ways in which a plan can break a rule, as data. `report` puts them into words.
 
-use crate::cohort::{Cell, SchoolIx, StudentIx};
+use crate::cohort::{Cell, SchoolIx, Slot, StudentIx};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Conflict {
@@ -8,6 +8,8 @@ pub enum Conflict {
     Overfull { cell: Cell, students: Vec<StudentIx> },
     /// The pinned students alone overfill the cell, so no plan can help.
     PinsClash { cell: Cell, students: Vec<StudentIx> },
+    /// The school has these students, who are fewer than its minimum.
+    BelowMinimum { school: SchoolIx, students: Vec<StudentIx> },
     /// The student is at a school that is not open to them.
     NotAccepted { student: StudentIx, school: SchoolIx },
     /// The student is not at the school that they are pinned to.
@@ -32,6 +34,7 @@ impl Conflict {
         match self {
             Self::Overfull { students, .. }
             | Self::PinsClash { students, .. }
+            | Self::BelowMinimum { students, .. }
             | Self::CannotSupervise { students, .. } => students,
             Self::NotAccepted { student, .. }
             | Self::AwayFromPin { student, .. }
@@ -48,6 +51,7 @@ impl Conflict {
     pub fn cell(&self) -> Option<Cell> {
         match self {
             Self::Overfull { cell, .. } | Self::PinsClash { cell, .. } => Some(*cell),
+            Self::BelowMinimum { school, .. } => Some(Cell { school: *school, slot: Slot::Total }),
             _ => None,
         }
     }

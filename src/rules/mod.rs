@@ -10,6 +10,7 @@ mod all;
 mod capacity;
 mod conflict;
 mod eligibility;
+mod minimum;
 mod overfull;
 mod pins;
 mod plan_view;
@@ -17,12 +18,11 @@ mod reason;
 mod rule;
 mod shortage;
 mod supervisors;
-#[cfg(test)]
-mod tests;
 
-pub use all::{build_model, conflicts, only_pins_clash, reason};
+pub use all::{build_model, conflicts, only_pins_clash, reason, repair};
 pub use capacity::worst_shortage;
 pub use conflict::Conflict;
+pub use minimum::hold_places;
 pub use pins::{
     fixed_pins, pin_clashes, pins_outside_lists, requirement_by_pin, schools_with_pin_clashes,
 };

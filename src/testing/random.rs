@@ -155,10 +155,36 @@ pub fn add_pins(cohort: &mut Cohort, rng: &mut Rng) {
     }
 }
 
+/// Gives most schools a minimum of two or three, by their own value or by the setting.
+pub fn add_minimums(cohort: &mut Cohort, rng: &mut Rng) {
+    cohort.settings.set(Setting::Minimum, ["", "2"][rng.usize(..2)]).unwrap();
+    for school in cohort.schools.iter_mut().map(Arc::make_mut) {
+        school.minimum = [None, None, Some(0), Some(2), Some(2), Some(3)][rng.usize(..6)];
+    }
+}
+
 /// Calls `visit` with every plan that breaks no rule.
 pub fn every_plan(cohort: &Cohort, visit: &mut impl FnMut(&Plan)) {
+    every_plan_holding(cohort, &Plan::default(), visit);
+}
+
+/// The same, where a student who is at the same school as in `held` lifts its minimum.
+pub fn every_plan_holding(cohort: &Cohort, held: &Plan, visit: &mut impl FnMut(&Plan)) {
+    let keeps_minimums = |plan: &Plan| {
+        plan.by_school(cohort).iter().enumerate().all(|(school, here)| {
+            let lifts = |&(student, _): &(usize, Seat)| {
+                cohort.students[student].pin.is_some() || held.school(student) == Some(school)
+            };
+            here.is_empty() || here.len() as u32 >= cohort.minimum(school) || here.iter().any(lifts)
+        })
+    };
+    let has_minimums = cohort.has_minimums();
     let mut plan = Plan::default();
-    extend_plan(cohort, 0, &mut Loads::new(cohort, &plan), &mut plan, visit);
+    extend_plan(cohort, 0, &mut Loads::new(cohort, &plan), &mut plan, &mut |plan| {
+        if !has_minimums || keeps_minimums(plan) {
+            visit(plan);
+        }
+    });
 }
 
 /// Tries every seat, and no seat, for the student with the index `next`, and recurses on the rest.

@@ -94,6 +94,10 @@ plan-overfull-shared =
         [yes] pinned there: { $students }
        *[no] placed there: { $students }
     }
+plan-below-minimum = { $school } has a minimum of { $minimum } trainees, but only { $count ->
+    [one] { $count } is placed there: { $students }
+   *[other] { $count } are placed there: { $students }
+    }
 plan-not-accepted = { $student } is placed at { $school }, but does not accept that school
 plan-not-allowed = { $student } may not go to { $school } ({ $why })
 plan-away-from-pin = { $student } is pinned to { $school }, but is not placed there

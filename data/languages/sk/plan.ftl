@@ -102,6 +102,11 @@ plan-overfull-shared =
         [yes] s pevným určením: { $students }
        *[no] podľa plánu: { $students }
     }
+plan-below-minimum = Škola { $school } má minimum { $minimum }, ale ide do nej len { $count ->
+    [one] { $count } študent: { $students }
+    [few] { $count } študenti: { $students }
+   *[other] { $count } študentov: { $students }
+    }
 plan-not-accepted = { $student } má miesto v škole { $school }, ale s touto školou nesúhlasí
 plan-not-allowed = { $student } nesmie ísť do školy { $school } ({ $why })
 plan-away-from-pin = { $student } má pevne určenú školu { $school }, ale nemá v nej miesto

@@ -47,12 +47,14 @@ pub(super) fn causes_with_merged_classes(
         detail == CauseDetail::Goal && can_split_by_earlier_school(cohort, merged, earlier)
     });
     let handed_over = earlier.map(|earlier| cohort.handed_over(earlier)).unwrap_or_default();
+    let held = plan.held_places();
     let fixed = rules::fixed_pins(cohort, plan);
     let requirement = |student| rules::requirement_by_pin(cohort, student);
     let model = rules::build_model(&ModelOptions {
         merged,
         earlier,
         handed_over: &handed_over,
+        held: &held,
         by_draw: earlier.is_some(),
         ..ModelOptions::new(cohort, decision.seed, &fixed, &requirement)
     });

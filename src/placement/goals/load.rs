@@ -1,6 +1,8 @@
 //! The goal `load`: the trainees are spread evenly. It minimises the sum of the squares of the
 //! schools' numbers of trainees.
 
+use std::collections::HashMap;
+
 use super::definition::GoalDefinition;
 use crate::cohort::{Cell, Cohort, Plan, SchoolIx, Slot};
 use crate::model::{Column, Model};
@@ -40,11 +42,18 @@ fn trainees_by_school(model: &Model) -> Vec<SquaredSum> {
             columns_of_school[seat.school].push(index);
         }
     }
+    let mut least_by_first_seat = HashMap::new();
+    for minimum in &model.minimums {
+        if minimum.seats.iter().all(|seat| seat.coefficient == 1) {
+            least_by_first_seat.insert(minimum.seats[0].index(), minimum.least as usize);
+        }
+    }
     let mut sums = Vec::new();
     for school in schools {
         let columns = std::mem::take(&mut columns_of_school[school]);
         let most = most_trainees(model, school, &columns);
-        sums.push(SquaredSum { columns, offset: fixed_trainees[school], most });
+        let least = least_by_first_seat.get(&columns[0]).copied().unwrap_or(1);
+        sums.push(SquaredSum { columns, offset: fixed_trainees[school], least, most });
     }
     sums
 }

@@ -14,6 +14,13 @@ pub fn conflict(cohort: &Cohort, plan: &Plan, conflict: &Conflict) -> String {
     match *conflict {
         Conflict::Overfull { cell, ref students } => too_many(cohort, cell, students, false),
         Conflict::PinsClash { cell, ref students } => too_many(cohort, cell, students, true),
+        Conflict::BelowMinimum { school, ref students } => tr!(
+            "plan-below-minimum",
+            school = cohort.school_label(school),
+            minimum = cohort.minimum(school),
+            count = students.len(),
+            students = who(),
+        ),
         Conflict::NotAccepted { student, school } => {
             let label = cohort.school_label(school);
             if is_refused_by_student(cohort, student, school) {
