@@ -6,6 +6,7 @@ use super::args::Check;
 use super::job::Job;
 use super::loading::read_lists;
 use super::output::{self, Prefix, lines, print, print_json};
+use super::planning::warn_of_lifted_minimums;
 use super::status::Status;
 use crate::cohort::{Cohort, Plan};
 use crate::groups;
@@ -43,10 +44,13 @@ pub fn check(args: &Check) -> anyhow::Result<Status> {
     let mut job = Job::from_lists(&args.common, loaded)?;
     let given_plan = args.plan.as_ref().map(|path| job.read_plan(path, false)).transpose()?;
     let cohort = &*job.cohort;
-    output::tell_each(Prefix::Warning, words::pin_warnings(cohort));
+    output::tell_each(Prefix::Warning, words::cohort_warnings(cohort));
     // A plan from the command line is checked instead of the accepted plan and groups.
     let accepted = if given_plan.is_some() { None } else { job.accepted.as_ref() };
     let plan = given_plan.as_ref().or(accepted.map(|state| &*state.plan));
+    if let Some(plan) = plan {
+        warn_of_lifted_minimums(cohort, plan);
+    }
     let mut conflicts = plan_conflicts(cohort, plan);
     if let Some(accepted) = accepted {
         conflicts.extend(group_conflicts(cohort, accepted));

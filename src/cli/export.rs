@@ -65,7 +65,7 @@ pub fn export(args: &Export) -> anyhow::Result<Status> {
     write_files(args, &job, &files)?;
 
     let conflicts = data.conflicts();
-    output::tell_each(Prefix::Warning, words::pin_warnings(cohort));
+    output::tell_each(Prefix::Warning, words::cohort_warnings(cohort));
     output::tell_each(Prefix::Conflict, &conflicts);
     if !is_accepted {
         output::tell(Prefix::Note, msg!("cli-marked-as-draft", key = ACCEPT_KEY));

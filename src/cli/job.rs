@@ -94,11 +94,11 @@ impl<'a> Job<'a> {
         Ok(plan)
     }
 
-    /// Warns of pins to schools outside a student's list. Fails if the pins clash, because no plan
+    /// Warns of doubtful pins and minimums. Fails if the pins clash, because no plan
     /// can then satisfy them all.
     pub fn require_sound_pins(&self) -> anyhow::Result<()> {
         let cohort = &*self.cohort;
-        output::tell_each(Prefix::Warning, words::pin_warnings(cohort));
+        output::tell_each(Prefix::Warning, words::cohort_warnings(cohort));
         let clashes = rules::pin_clashes(cohort);
         if clashes.is_empty() {
             return Ok(());

@@ -8,7 +8,7 @@ use anyhow::bail;
 use super::args::{Earlier, Grouping};
 use super::job::Job;
 use super::output::{self, Prefix, Progress};
-use crate::cohort::{Plan, Schedule, Setting};
+use crate::cohort::{Cohort, Plan, Schedule, Setting};
 use crate::controller::{self, Reviewed};
 use crate::groups::{self, GroupOutcome, GroupSettings};
 use crate::language::{msg, tr};
@@ -69,6 +69,7 @@ impl Job<'_> {
         if let Some(state) = accepted {
             self.warn_of_unused_seed(&state.decision, &reviewed);
         }
+        warn_of_lifted_minimums(&self.cohort, &reviewed.outcome.plan);
         Ok(Planned {
             outcome: reviewed.outcome,
             earlier,
@@ -142,4 +143,9 @@ impl Job<'_> {
         }
         (formed, settings)
     }
+}
+
+pub fn warn_of_lifted_minimums(cohort: &Cohort, plan: &Plan) {
+    let warnings = words::lifted_minimums(cohort, plan).into_iter();
+    output::tell_each(Prefix::Warning, warnings.map(|(_, warning)| warning));
 }

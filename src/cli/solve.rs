@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use super::args::{Feasible, Solve};
 use super::job::Job;
 use super::output::{lines, paragraph, print, print_json};
-use super::planning::Planned;
+use super::planning::{Planned, warn_of_lifted_minimums};
 use super::status::Status;
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Goal, Plan};
@@ -147,6 +147,7 @@ pub fn feasible(args: &Feasible) -> anyhow::Result<Status> {
 }
 
 fn answer_yes(cohort: &Cohort, plan: &Plan, wanted: usize) -> Answer {
+    warn_of_lifted_minimums(cohort, plan);
     let students = cohort.active().count();
     let sentence = if wanted == students {
         msg!("cli-feasible-all", students)

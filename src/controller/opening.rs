@@ -109,7 +109,7 @@ impl Controller {
     }
 
     fn start_new_work(&mut self, cohort: Cohort) {
-        self.input.notes.extend(words::pin_warnings(&cohort));
+        self.input.notes.extend(words::cohort_warnings(&cohort));
         self.replace_workspace(Workspace::new(cohort), None);
     }
 
@@ -229,7 +229,7 @@ impl Controller {
 /// The warnings that depend on the edits, and that the importer therefore cannot give.
 fn draft_warnings(workspace: &Workspace) -> Vec<Message> {
     let cohort = &workspace.draft.cohort;
-    let mut warnings = words::pin_warnings(cohort);
+    let mut warnings = words::cohort_warnings(cohort);
     warnings.extend(cohort.added_rule_warnings(&workspace.lists.cohort));
     warnings
 }

@@ -47,6 +47,7 @@ impl TableKind {
             Field::Town if self == Self::Locations => msg!("input-header-name"),
             Field::Town => msg!("input-header-town"),
             Field::Total => msg!("input-header-total"),
+            Field::Minimum => msg!("input-header-minimum"),
             Field::Teacher => msg!("input-header-teacher"),
             Field::Places => msg!("input-header-places"),
             Field::Substitute => msg!("input-header-substitute"),

@@ -22,7 +22,7 @@ mod supervisors;
 pub use all::{build_model, conflicts, only_pins_clash, reason, repair};
 pub use capacity::worst_shortage;
 pub use conflict::Conflict;
-pub use minimum::hold_places;
+pub use minimum::{hold_places, schools_below_minimum};
 pub use pins::{
     fixed_pins, pin_clashes, pins_outside_lists, requirement_by_pin, schools_with_pin_clashes,
 };

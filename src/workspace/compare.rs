@@ -136,5 +136,8 @@ fn translate(plan: &Plan, from: &Cohort, to: &Cohort) -> Plan {
             translated.set_supervisor(student, subject, name);
         }
     }
+    for student in plan.held_places().into_keys().filter_map(find_student) {
+        translated.hold(student);
+    }
     translated
 }

@@ -63,6 +63,7 @@ fn encode_plan(cohort: &Cohort, plan: &Plan) -> Vec<StoredSeat> {
             school: school.id.clone(),
             subjects: cohort.subject_names(seat.taught).into_iter().map(String::from).collect(),
             supervisors,
+            held: plan.is_held(student),
         });
     }
     seats

@@ -107,6 +107,9 @@ fn add_school(cohort: &Cohort, school: &School, add: &mut impl FnMut(String)) {
             add(format!("{id}/{name}/{places}"));
         }
     }
+    if let Some(minimum) = school.minimum {
+        add(format!("{id}/minimum/{minimum}"));
+    }
     if school.closed {
         add(format!("{id}/closed"));
     }

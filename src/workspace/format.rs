@@ -65,6 +65,9 @@ pub(super) struct StoredSeat {
     /// The supervisor of each subject. It is empty in format 1, and at a school without teachers.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub supervisors: Vec<Option<String>>,
+    /// See `Plan::hold`. Formats 1 and 2 do not have this field.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub held: bool,
 }
 
 /// The stored form of a `Decision`, which describes the fields.

@@ -105,6 +105,7 @@ fn fact_label(kind: &str, fact: &str) -> Option<MessageId> {
     Some(match (kind, fact) {
         (_, "coordinates") => msg_id!("work-fact-coordinates"),
         (_, "total") => msg_id!("work-fact-total"),
+        ("School", "minimum") => msg_id!("work-fact-minimum"),
         ("School", "type") => msg_id!("work-fact-type"),
         ("School", "town") => msg_id!("work-fact-town"),
         ("School", "closed") => msg_id!("work-fact-closed"),

@@ -161,7 +161,7 @@ fn restore_plan(seats: &[StoredSeat], cohort: &Cohort, notes: &mut Notes) -> Pla
     let students = cohort.student_ids();
     let schools = cohort.school_ids();
     let mut plan = Plan::default();
-    for StoredSeat { student: id, school: school_id, subjects, supervisors } in seats {
+    for StoredSeat { student: id, school: school_id, subjects, supervisors, held } in seats {
         let Some(&student) = students.get(id.as_str()) else {
             notes
                 .lost_seats
@@ -174,12 +174,14 @@ fn restore_plan(seats: &[StoredSeat], cohort: &Cohort, notes: &mut Notes) -> Pla
             notes.lost_seats.insert(LostSeat::SchoolGone { student, school: school_id.clone() });
         }
         let Some(school) = school else { continue };
-        let Some(taught) = find_subjects(cohort, subjects) else {
-            // A subject has left the lists. The student keeps the school, with their own subjects.
-            plan.set(student, Some(Seat { school, taught: cohort.students[student].subjects }));
-            continue;
-        };
+        // If a subject has left the lists, the student keeps the school, with their own subjects.
+        let found = find_subjects(cohort, subjects);
+        let taught = found.unwrap_or(cohort.students[student].subjects);
         plan.set(student, Some(Seat { school, taught }));
+        if *held {
+            plan.hold(student);
+        }
+        let supervisors = if found.is_some() { supervisors.as_slice() } else { &[] };
         for (&subject, supervisor) in taught.iter().zip(supervisors) {
             if let Some(name) = supervisor {
                 plan.set_supervisor(student, subject, name);

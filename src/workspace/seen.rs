@@ -108,6 +108,7 @@ fn school_row(cohort: &Cohort, school: &School) -> SeenRow {
         ("coordinates", coordinates(school.point)),
         ("closed", yes_or_empty(school.closed)),
         ("total", text_or_empty(school.total)),
+        ("minimum", text_or_empty(school.minimum)),
     ]);
     SeenRow::new("School", &school.id, &school.name, facts)
 }

@@ -8,6 +8,7 @@ mod commands;
 mod documents;
 mod first_release;
 mod languages;
+mod minimums;
 mod misreadings;
 mod not_used;
 mod office_rules;

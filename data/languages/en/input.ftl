@@ -95,6 +95,7 @@ input-header-withdrawn = withdrawn
 input-header-type = type
 input-header-town = town
 input-header-total = total
+input-header-minimum = minimum
 input-header-teacher = teacher
 input-header-places = places
 input-header-substitute = substitute
@@ -154,6 +155,7 @@ input-about-school-name = the school's name
 input-about-school-type = the type of school
 input-about-school-town = the school's town
 input-about-school-total = the most trainees that the school takes
+input-about-school-minimum = the fewest trainees that it takes, if any
 input-about-teacher = the supervising teacher
 input-about-teacher-first-name = the teacher's first name
 input-about-teacher-surname = the teacher's surname
@@ -428,6 +430,8 @@ input-similar-school =
     schools. If they are one school, make the rows agree. If not, you can give each an id.
 input-school-rows-differ = "{ $value }" differs from what line { $line } says about the same school.
     Make the rows agree, or give each school an id of its own.
+input-minimums-differ =
+    "{ $value }" is not used, because an earlier row gives this school a minimum of { $first }.
 input-may-be-teachers-total = If the number is the teacher's own limit, rename the column to
     "teacher_total".
 

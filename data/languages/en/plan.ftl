@@ -110,13 +110,22 @@ plan-supervisor-full =
     { $teacher } is to supervise { $students } at { $school }, but has too few places in that
     subject
 
-## Warnings about pins
+## Warnings about pins and minimums
 
 plan-pin-not-listed =
     { $student } is pinned to { $school }, which is not among their choices. The pin applies anyway.
 plan-pin-not-allowed =
     { $student } is pinned to { $school }, and could not go there otherwise ({ $why }). The pin
     applies anyway.
+plan-unreachable-minimums = { $count ->
+    [one] This school has too few places to reach its minimum, so it gets nobody: { $schools }. Lower the minimum or add places.
+   *[other] These { $count } schools have too few places to reach their minimums, so they get nobody: { $schools }. Lower the minimums or add places.
+    }
+plan-unreachable-minimum = { $school } (minimum { $minimum }, room for at most { $most })
+plan-minimum-lifted = { $school } gets only { $count } of its minimum of { $minimum } trainees, because { $is_pinned ->
+    [yes] { $student } is pinned there.
+   *[no] { $student } keeps their place there.
+    } Check that the school agrees.
 
 ## The steps of a search: a target, and then what became of it. They may use solver terms.
 

@@ -71,6 +71,7 @@ work-fact-priority = priority
 work-fact-withdrawn = withdrawn
 work-fact-places = places
 work-fact-total = overall limit
+work-fact-minimum = minimum
 work-fact-type = type
 work-fact-town = town
 work-fact-closed = closed

@@ -93,6 +93,7 @@ input-header-withdrawn = odhlásený
 input-header-type = typ
 input-header-town = mesto
 input-header-total = najviac spolu
+input-header-minimum = minimum
 input-header-teacher = učiteľ
 input-header-places = počet miest
 input-header-substitute = náhradný predmet
@@ -150,6 +151,7 @@ input-about-school-name = názov školy
 input-about-school-type = typ školy
 input-about-school-town = obec, v ktorej škola sídli
 input-about-school-total = najviac praktikantov v celej škole
+input-about-school-minimum = najmenej praktikantov, ak nejakých prijme
 input-about-teacher = cvičný učiteľ
 input-about-teacher-first-name = krstné meno učiteľa
 input-about-teacher-surname = priezvisko učiteľa
@@ -422,6 +424,8 @@ input-similar-school =
     ako rôzne školy. Ak ide o jednu školu, zjednoťte ich. Ak nie, môžete každej dať ID.
 input-school-rows-differ = Údaj „{ $value }“ sa líši od toho, čo je o tej istej škole v riadku
     { $line }. Údaje zjednoťte alebo dajte každej škole vlastné ID.
+input-minimums-differ =
+    Údaj „{ $value }“ sa nepoužije, pretože skorší riadok určuje tejto škole minimum { $first }.
 input-may-be-teachers-total = Ak ide o limit daného učiteľa, premenujte stĺpec na „spolu na
     učiteľa“.
 

@@ -122,7 +122,7 @@ plan-supervisor-full =
     { $teacher } má viesť prax v škole { $school }, ale nemá z daného predmetu dosť miest; týka sa
     to: { $students }
 
-## Warnings about pins
+## Warnings about pins and minimums
 
 plan-pin-not-listed =
     { $student } má pevne určenú školu { $school }, ktorú nemá medzi vybranými. Určenie napriek tomu
@@ -130,6 +130,15 @@ plan-pin-not-listed =
 plan-pin-not-allowed =
     { $student } má pevne určenú školu { $school }, ktorá by inak neprichádzala do úvahy ({ $why }).
     Určenie napriek tomu platí.
+plan-unreachable-minimums = { $count ->
+    [1] Táto škola má primálo miest na svoje minimum, preto nedostane nikoho: { $schools }. Znížte minimum alebo pridajte miesta.
+   *[other] Tieto školy (spolu { $count }) majú primálo miest na svoje minimum, preto nedostanú nikoho: { $schools }. Znížte minimum alebo pridajte miesta.
+    }
+plan-unreachable-minimum = { $school } (minimum { $minimum }, zmestí sa najviac { $most })
+plan-minimum-lifted = Škola { $school } dostane menej praktikantov ({ $count }), ako je jej minimum ({ $minimum }), pretože { $is_pinned ->
+    [yes] { $student } ju má pevne určenú.
+   *[no] { $student } si v nej ponecháva miesto.
+    } Overte, či s tým škola súhlasí.
 
 ## The steps of a search: a target, and then what became of it. They may use solver terms.
 

@@ -68,6 +68,7 @@ work-fact-priority = prednosť
 work-fact-withdrawn = odhlásenie
 work-fact-places = miesta
 work-fact-total = celkový limit
+work-fact-minimum = minimum
 work-fact-type = typ
 work-fact-town = obec
 work-fact-closed = zatvorená

@@ -30,6 +30,7 @@ pub enum Field {
     Type,
     Town,
     Total,
+    Minimum,
     Teacher,
     Places,
     Substitute,

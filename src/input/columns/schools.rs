@@ -7,8 +7,9 @@ use super::cell_value::text;
 use super::declaration::{CellCheck, Column, Headers, InLetters, Owner, Read, Write};
 use super::field::Field;
 use super::shared;
-use crate::language::msg_id;
-use crate::text::{quantity, yes_or_no};
+use crate::cohort::School;
+use crate::language::{Message, msg, msg_id};
+use crate::text::{excerpt, number, quantity, yes_or_no};
 
 pub const SCHOOLS: &[Column] = &[
     Column {
@@ -102,6 +103,24 @@ pub const SCHOOLS: &[Column] = &[
             read: Read::Custom,
             write: Write::Always(|school, _| school.total.into()),
             school_table_only: false,
+        },
+    },
+    Column {
+        field: Field::Minimum,
+        about: msg_id!("input-about-school-minimum"),
+        headers: Headers {
+            english: "minimum?, min. students?, min. trainees?, minimum students?, at least?",
+            slovak: "najmenej?, min. počet?, min. počet študentov?, minimálny počet?",
+            czech: "nejméně?, min. počet studentů?, minimální počet?",
+            german: "Mindestzahl, Mindestanzahl, mindestens, Untergrenze",
+            vague: "",
+        },
+        check: CellCheck::Places,
+        in_letters: InLetters::No,
+        owner: Owner::School {
+            read: Read::Value(read_minimum),
+            write: Write::IfFilled(|school, _| school.minimum.into()),
+            school_table_only: true,
         },
     },
     Column {
@@ -282,6 +301,17 @@ pub const SCHOOLS: &[Column] = &[
         owner: Owner::School { read: Read::Custom, write: Write::Never, school_table_only: false },
     },
 ];
+
+/// In a teacher list, any of a school's rows may give its minimum.
+fn read_minimum(school: &mut School, cell: &str) -> Result<(), Message> {
+    let parsed = number::places(cell).map_err(|why| why.followed_by(msg!("input-value-unused")))?;
+    let Some(minimum) = parsed else { return Ok(()) };
+    let first = *school.minimum.get_or_insert(minimum);
+    if first != minimum {
+        return Err(msg!("input-minimums-differ", value = excerpt(cell), first));
+    }
+    Ok(())
+}
 
 /// A column such as "Partner school" may say yes or no instead of naming a school. A single letter
 /// or digit can be either, and is taken for a name unless it is the usual tick.

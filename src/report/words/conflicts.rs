@@ -1,4 +1,6 @@
-//! Describes the rules that a plan breaks, and warns of pins that override a student's list.
+//! Describes the rules that a plan breaks, and warns of pins and minimums that may surprise the user.
+
+use std::collections::HashSet;
 
 use super::labels::{eligibility_note, name_list, rank_or_ineligibility};
 use crate::cohort::{Cell, Cohort, Ineligibility, Plan, SchoolIx, Slot, StudentIx};
@@ -75,8 +77,56 @@ fn too_many(cohort: &Cohort, cell: Cell, students: &[StudentIx], is_pinned: bool
     }
 }
 
+/// The warnings about the cohort that depend on its edits, and that the import therefore cannot give.
+pub fn cohort_warnings(cohort: &Cohort) -> Vec<Message> {
+    let mut warnings = pin_warnings(cohort);
+    warnings.extend(unreachable_minimums(cohort));
+    warnings
+}
+
+/// Names the schools that have places, but too few for their minimum. A pin lifts that minimum.
+fn unreachable_minimums(cohort: &Cohort) -> Option<Message> {
+    if !cohort.has_minimums() {
+        return None;
+    }
+    let pins = cohort.active().filter_map(|student| cohort.students[student].pin);
+    let pinned: HashSet<SchoolIx> = pins.collect();
+    let mut schools = Vec::new();
+    for (index, most) in cohort.most_trainees().into_iter().enumerate() {
+        let minimum = cohort.minimum(index);
+        if (1..minimum).contains(&most) && !pinned.contains(&index) {
+            let school = cohort.schools[index].id_and_name();
+            schools.push(msg!("plan-unreachable-minimum", school, minimum, most));
+        }
+    }
+    let count = schools.len();
+    (count > 0)
+        .then(|| msg!("plan-unreachable-minimums", count, schools = all_of(schools, MOST_NAMED)))
+}
+
+/// A warning for each school that the plan leaves below its minimum, where that is lifted.
+pub fn lifted_minimums(cohort: &Cohort, plan: &Plan) -> Vec<(SchoolIx, Message)> {
+    let mut warnings = Vec::new();
+    for below in rules::schools_below_minimum(cohort, plan) {
+        let mut lifting =
+            below.students.iter().filter(|&&student| cohort.lifts_minimum(plan, student));
+        if let Some(&student) = lifting.next() {
+            let warning = msg!(
+                "plan-minimum-lifted",
+                school = cohort.schools[below.school].id_and_name(),
+                count = below.students.len(),
+                minimum = cohort.minimum(below.school),
+                student = cohort.students[student].label(),
+                is_pinned = cohort.students[student].pin.is_some(),
+            );
+            warnings.push((below.school, warning));
+        }
+    }
+    warnings
+}
+
 /// A warning for each student who is pinned to a school that they could not otherwise go to.
-pub fn pin_warnings(cohort: &Cohort) -> Vec<Message> {
+fn pin_warnings(cohort: &Cohort) -> Vec<Message> {
     let mut warnings = Vec::new();
     for (index, pin) in rules::pins_outside_lists(cohort) {
         let student = cohort.students[index].label();
