@@ -8,7 +8,7 @@ use anyhow::{Context, anyhow, bail};
 use super::args::Common;
 use super::loading::StoredWork;
 use super::setting_flags::{SettingFlag, setting_flags};
-use crate::cohort::{Cell, Cohort, Edit, Refusal, SchoolIx, Slot};
+use crate::cohort::{Cell, Cohort, Edit, Refusal, SchoolIx, Setting, Slot};
 use crate::input::{self, Directory};
 use crate::language::{Message, msg};
 use crate::text::number;
@@ -75,6 +75,7 @@ fn set_places(cohort: &mut Cohort, typed: &str) -> anyhow::Result<()> {
             },
         },
         Err(_) if input::means_total(subject) => set_capacity(Slot::Total),
+        Err(_) if Setting::Minimum.has_name(subject) => Edit::minimum(cohort, school, places),
         Err(why) => bail!(why),
     };
     Ok(cohort.apply(&edit)?)

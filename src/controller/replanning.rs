@@ -154,7 +154,10 @@ impl Controller {
         let shows_effect =
             source == PlanSource::Search || (*up_to_date && !self.last_changed_students.is_empty());
         let effect = match before {
-            Some(before) if shows_effect => Some(words::effect(cohort, before, plan)),
+            Some(before) if shows_effect => {
+                let lifted = words::newly_lifted_minimum(cohort, before, plan);
+                Some(words::effect(cohort, before, plan).followed_by(lifted))
+            }
             _ => None,
         };
         let awaits_replan =

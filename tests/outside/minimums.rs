@@ -10,6 +10,8 @@ fn a_minimum_comes_from_the_column_or_else_from_the_setting() {
     assert_eq!(placed_schools(&run_json(home.path(), "solve .", 0)), ["K1", "K2"]);
     let tandems = run_json(home.path(), "solve . --setting minimum=2", 0);
     assert_eq!(placed_schools(&tandems), ["K2", "K2"]);
+    let what_if = run_json(home.path(), "solve . --set K2:minimum=3", 0);
+    assert_eq!(placed_schools(&what_if), ["K1"]);
 }
 
 #[test]

@@ -16,6 +16,9 @@ edit-total-changed = { $school } takes at most { $total } in all (was { $was }).
 edit-no-total = { $school } has no overall limit.
 edit-no-total-changed = { $school } has no overall limit (was { $was }).
 edit-no-limit = no limit
+edit-minimum = { $school } takes nobody, or at least { $minimum }.
+edit-no-minimum = { $school } has no minimum.
+edit-default-minimum = { $school } has no minimum of its own.
 edit-close = { $closed ->
     [yes] { $school } is closed.
    *[no] { $school } is open again.

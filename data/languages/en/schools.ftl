@@ -14,6 +14,8 @@ schools-set-places = Set the number of places, or the school's limit
 schools-close = Close or reopen the school
     .hint = close
     .words = remove delete cancel drop out
+schools-set-minimum = Set the school's minimum
+    .words = tandem fewest alone
 schools-toggle-visits = Stop or allow visits to the school or its town
     .words = observation groups exclude
 schools-add = Add a school
@@ -57,6 +59,8 @@ schools-mark-conflict = There are more students than places, or there is another
 schools-mark-none = The school has no places in this subject.
 schools-mark-differs = The number of places differs from that in the accepted plan.
 schools-mark-total = The number of trainees at the school, and its limit if it has one.
+schools-column-minimum = Min.
+schools-mark-minimum = The school takes nobody, or at least this many trainees.
 
 ## Details
 
@@ -101,6 +105,12 @@ schools-which-teacher = { $more ->
 schools-no-student = no student
 schools-field-limit = Most trainees
 schools-limit-note = Leave this empty if the school has no overall limit.
+schools-minimum = Minimum
+schools-minimum-note =
+    The school takes nobody, or at least this many. 1 means no minimum. If you leave it empty, the
+    minimum in the settings applies.
+schools-takes-at-least = It takes nobody, or at least { $minimum }.
+schools-minimum-unreachable = Its places are enough for at most { $most }.
 
 ## Observation visits
 

@@ -17,6 +17,9 @@ edit-total-changed = { $school } prijme spolu najviac { $total } (predtým { $wa
 edit-no-total = { $school } nemá celkový limit.
 edit-no-total-changed = { $school } nemá celkový limit (predtým { $was }).
 edit-no-limit = bez limitu
+edit-minimum = { $school } neprijme nikoho, alebo aspoň { $minimum }.
+edit-no-minimum = { $school } nemá minimum.
+edit-default-minimum = { $school } nemá vlastné minimum.
 edit-close = { $closed ->
     [yes] Škola { $school } je zatvorená.
    *[no] Škola { $school } je opäť otvorená.

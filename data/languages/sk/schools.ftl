@@ -14,6 +14,8 @@ schools-set-places = Zadať počet miest alebo limit školy
 schools-close = Zatvoriť alebo znova otvoriť školu
     .hint = zatvoriť
     .words = vyradiť odstrániť vymazať zrušiť
+schools-set-minimum = Nastaviť minimum školy
+    .words = tandem najmenej sám
 schools-toggle-visits = Zakázať alebo povoliť náčuvy v škole či v jej obci
     .words = skupiny návštevy vylúčiť mesto
 schools-add = Pridať školu
@@ -56,6 +58,8 @@ schools-mark-conflict = Študentov je viac ako miest alebo je tu iný konflikt.
 schools-mark-none = Škola nemá z tohto predmetu žiadne miesta.
 schools-mark-differs = Počet miest je iný ako v schválenom pláne.
 schools-mark-total = Počet praktikantov v škole a jej limit, ak ho má.
+schools-column-minimum = Min.
+schools-mark-minimum = Škola buď neprijme nikoho, alebo aspoň toľko praktikantov.
 
 ## Details
 
@@ -101,6 +105,12 @@ schools-which-teacher = { $more ->
 schools-no-student = bez praktikanta
 schools-field-limit = Najviac praktikantov
 schools-limit-note = Ak škola nemá celkový limit, nechajte pole prázdne.
+schools-minimum = Minimum
+schools-minimum-note =
+    Škola buď neprijme nikoho, alebo aspoň toľko praktikantov. Hodnota 1 znamená bez minima. Ak pole
+    necháte prázdne, platí minimum z nastavení.
+schools-takes-at-least = Neprijme nikoho, alebo aspoň { $minimum }.
+schools-minimum-unreachable = Miesta stačia najviac pre { $most }.
 
 ## Observation visits
 

@@ -74,6 +74,7 @@ impl Cohort {
             Edit::Total { school, total } => {
                 self.school_mut(school)?.total = total.map(|total| total.min(MOST_PLACES))
             }
+            Edit::Minimum { school, minimum } => self.school_mut(school)?.minimum = *minimum,
             Edit::Close { school, closed } => self.school_mut(school)?.closed = *closed,
             Edit::AddSchool { school, name, kind, town } => {
                 if self.school_with_id(school).is_ok() {

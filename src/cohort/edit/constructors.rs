@@ -33,6 +33,10 @@ impl Edit {
         }
     }
 
+    pub fn minimum(cohort: &Cohort, school: SchoolIx, minimum: Option<u32>) -> Self {
+        Self::Minimum { school: cohort.schools[school].id.clone(), minimum }
+    }
+
     /// An edit that pins the student to the school, or unpins them if it is `None`.
     pub fn pin(cohort: &Cohort, student: StudentIx, school: Option<SchoolIx>) -> Self {
         Self::Pin {

@@ -26,6 +26,7 @@ impl Edit {
                 Self::Places { places, added, school: id, subject: subject.clone() }
             }
             Self::Total { .. } => Self::Total { total: school()?.total, school: id },
+            Self::Minimum { .. } => Self::Minimum { minimum: school()?.minimum, school: id },
             Self::Close { .. } => Self::Close { closed: school()?.closed, school: id },
             Self::AddSchool { .. } | Self::AddStudent { .. } => return None,
             Self::Student { .. } => {

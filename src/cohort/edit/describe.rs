@@ -62,6 +62,13 @@ impl Edit {
                 }
             }
             Self::Total { total, .. } => describe_total(&school(), *total, was),
+            Self::Minimum { minimum: None, .. } => msg!("edit-default-minimum", school = school()),
+            Self::Minimum { minimum: Some(0 | 1), .. } => {
+                msg!("edit-no-minimum", school = school())
+            }
+            Self::Minimum { minimum: Some(minimum), .. } => {
+                msg!("edit-minimum", school = school(), minimum)
+            }
             Self::Close { closed, .. } => msg!("edit-close", school = school(), closed),
             Self::AddSchool { name, .. } => msg!("edit-add-school", school = name_and_id(id, name)),
             Self::AddStudent { name, subjects, .. } if subjects.is_empty() => {

@@ -25,6 +25,8 @@ pub enum Edit {
     },
     /// Sets or lifts a school's cap on students over all subjects.
     Total { school: String, total: Option<u32> },
+    /// Sets a school's own minimum, or leaves it to the setting.
+    Minimum { school: String, minimum: Option<u32> },
     /// Closes or reopens a school.
     Close { school: String, closed: bool },
     /// Adds a school that has no places yet.
@@ -109,6 +111,7 @@ impl Edit {
             }
             Self::Own { student, column, .. } => (student, column.clone()),
             Self::Total { school: id, .. }
+            | Self::Minimum { school: id, .. }
             | Self::Close { school: id, .. }
             | Self::AddSchool { school: id, .. }
             | Self::AddStudent { student: id, .. }
@@ -153,6 +156,7 @@ impl Edit {
         match self {
             Self::Places { school, .. }
             | Self::Total { school, .. }
+            | Self::Minimum { school, .. }
             | Self::Close { school, .. }
             | Self::AddSchool { school, .. }
             | Self::Teacher { school, .. }

@@ -125,6 +125,14 @@ pub fn lifted_minimums(cohort: &Cohort, plan: &Plan) -> Vec<(SchoolIx, Message)>
     warnings
 }
 
+/// The same for the first school that a change of plan leaves with a new number below its minimum.
+pub fn newly_lifted_minimum(cohort: &Cohort, before: &Plan, after: &Plan) -> Option<Message> {
+    let trainees = |plan: &Plan, school| plan.holders(Cell { school, slot: Slot::Total }).count();
+    let mut lifted = lifted_minimums(cohort, after).into_iter();
+    let found = lifted.find(|&(school, _)| trainees(before, school) != trainees(after, school));
+    found.map(|(_, warning)| warning)
+}
+
 /// A warning for each student who is pinned to a school that they could not otherwise go to.
 fn pin_warnings(cohort: &Cohort) -> Vec<Message> {
     let mut warnings = Vec::new();

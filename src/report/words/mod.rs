@@ -15,7 +15,7 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
-pub use conflicts::{cohort_warnings, conflict, lifted_minimums};
+pub use conflicts::{cohort_warnings, conflict, lifted_minimums, newly_lifted_minimum};
 pub use labels::{
     TO_BE_NAMED, choice, contact, eligibility_note, journey, names, rule_with_exceptions,
     school_in_town, subjects, supervisor_names, supervisors, taught,

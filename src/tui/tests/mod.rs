@@ -8,6 +8,7 @@ mod frame;
 mod german_office;
 mod keyboard;
 mod manual;
+mod minimums;
 mod moving;
 mod office_rules;
 mod planning;

@@ -1,11 +1,11 @@
 //! The details on the Schools tab: the selected cell, its school, and the school's trainees.
 
 use super::additions::ADD_SUBJECT;
-use crate::cohort::{Cell, Cohort, Contacts, Quota, Slot, StudentIx, Teacher};
+use crate::cohort::{Cell, Cohort, Contacts, Quota, SchoolIx, Slot, StudentIx, Teacher};
 use crate::controller::Controller;
 use crate::language::{Message, all_of, any_of, msg, tr};
 use crate::report::words;
-
+use crate::rules::Conflict;
 use crate::tui::tab::Section;
 use crate::tui::theme::{BAD, BOLD, CHANGED, DIM, WARNING};
 use crate::tui::widgets::prose::Para;
@@ -29,11 +29,14 @@ fn cell_section(controller: &Controller, cell: Cell, limit: usize) -> Section {
         paras.push(Para::new(tr!("schools-no-subjects", key = ADD_SUBJECT.key())).styled(BOLD));
     }
     for conflict in &controller.derived().conflicts {
-        if conflict.cell() == Some(cell) {
+        let is_whole_school =
+            matches!(conflict, Conflict::BelowMinimum { school, .. } if *school == cell.school);
+        if conflict.cell() == Some(cell) || is_whole_school {
             paras.push(Para::labelled("!", words::conflict(cohort, plan, conflict)).styled(BAD));
         }
     }
     paras.push(Para::labelled(tr!("schools-places"), usage(controller, cell).to_string()));
+    paras.extend(minimum(controller, cell.school));
     let holders = plan.holders(cell).map(|student| cohort.students[student].name_or_id());
     let holders = all_of(holders, limit).to_string();
     if !holders.is_empty() {
@@ -53,6 +56,27 @@ fn cell_section(controller: &Controller, cell: Cell, limit: usize) -> Section {
     }
     let title = format!("{}, {}", cohort.school_label(cell.school), cohort.slot_label(cell.slot));
     Section::new(title, paras)
+}
+
+/// Gives the school's minimum, if it has one, and warns if that is lifted or out of reach.
+fn minimum(controller: &Controller, school: SchoolIx) -> Option<Para> {
+    let cohort = controller.cohort();
+    let minimum = cohort.minimum(school);
+    if minimum == 1 {
+        return None;
+    }
+    let labelled = |text: Message| Para::labelled(tr!("schools-minimum"), text.to_string());
+    let mut lifted = words::lifted_minimums(cohort, controller.plan()).into_iter();
+    if let Some((_, warning)) = lifted.find(|&(other, _)| other == school) {
+        return Some(labelled(warning).styled(WARNING));
+    }
+    let rule = msg!("schools-takes-at-least", minimum);
+    let most = cohort.most_trainees()[school];
+    Some(if (1..minimum).contains(&most) {
+        labelled(rule.followed_by(msg!("schools-minimum-unreachable", most))).styled(WARNING)
+    } else {
+        labelled(rule)
+    })
 }
 
 /// Says how many of the cell's places are used, and the baseline's capacity if that differs.

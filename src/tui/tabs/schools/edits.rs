@@ -1,4 +1,4 @@
-//! The commands of the Schools tab: changing a cell's places, and closing a school.
+//! The commands of the Schools tab: changing a cell's places or a school's minimum, and closing it.
 
 use super::additions::{self, ADD_SUBJECT};
 use super::details::describe_quota;
@@ -160,5 +160,19 @@ pub fn set_places(controller: &Controller, cell: Cell) -> Response {
             let is_unchanged = edit.holds_in(controller.cohort());
             Ok(if is_unchanged { Response::Nothing } else { Response::edit(edit) })
         })
+    })
+}
+
+/// Opens a form for the school's own minimum.
+pub fn set_minimum(controller: &Controller, cell: Cell) -> Response {
+    let cohort = controller.cohort();
+    let value = cohort.schools[cell.school].minimum.map(|minimum| minimum.to_string());
+    let label = tr!("schools-minimum");
+    let fields = vec![(label.as_str(), value.unwrap_or_default())];
+    let form = Form::new(cohort.school_label(cell.school), fields, &tr!("schools-minimum-note"));
+    Response::form(form, move |controller, values| {
+        let edit = Edit::minimum(controller.cohort(), cell.school, number::places(values[0])?);
+        let is_unchanged = edit.holds_in(controller.cohort());
+        Ok(if is_unchanged { Response::Nothing } else { Response::edit(edit) })
     })
 }

@@ -19,7 +19,7 @@ use crate::tui::tabs::parts::marks::{IN_CONFLICT_SIGN, JUST_CHANGED_SIGN};
 use crate::tui::tabs::parts::panes::{self, ListPane};
 use crate::tui::theme::{
     BAD, CHANGED, DIM, FREE_CELL, FULL, FULL_CELL, HEADING, NOTHING, OVERFULL_CELL, PLAIN,
-    SHORT_CELL,
+    SHORT_CELL, WARNING,
 };
 use crate::tui::widgets::cursor::page_of_columns;
 use crate::tui::widgets::pane;
@@ -30,8 +30,8 @@ const USUAL_SUBJECT_WIDTH: usize = 16;
 const MIN_WIDTH_FOR_LEGEND: u16 = 60;
 const TOWN_WIDTH: usize = 10;
 const MIN_WIDTH_FOR_TOWN: u16 = 100;
-/// The index of the column of totals. The mark, the id, the name and the town come before it.
-const TOTAL_COLUMN: usize = 4;
+/// The index of the column of totals. The mark, id, name, town and minimum come before it.
+const TOTAL_COLUMN: usize = 5;
 
 /// How full a cell is.
 #[derive(Clone, Copy)]
@@ -98,6 +98,7 @@ pub fn draw(controller: &Controller, list: &ListPane, slot: Slot, area: Rect, bu
     let row = |school: SchoolIx| {
         let is_selected = listing.selected() == Some(school);
         let mut row = row_header(controller, school, changed.contains(&school), is_selected);
+        row.push(minimum_text(controller, school));
         row.push(cell_text(controller, Cell { school, slot: Slot::Total }));
         for subject in subjects.clone() {
             row.push(cell_text(controller, Cell { school, slot: Slot::Subject(subject) }));
@@ -124,6 +125,8 @@ fn columns(
     let min_name_width = (usize::from(width) / 4).clamp(4, 26);
     let has_towns = schools().any(|school| !school.town.text.is_empty());
     let town_width = if width >= MIN_WIDTH_FOR_TOWN && has_towns { TOWN_WIDTH } else { 0 };
+    let minimum_title = tr!("schools-column-minimum");
+    let minimum_width = if cohort.has_minimums() { minimum_title.width() } else { 0 };
     let capacities = schools().flat_map(|school| school.listed.iter().chain(&school.total));
     let largest_capacity = capacities.max().copied().unwrap_or(0);
     // The widest cell looks like "~12/12*": two numbers and three symbols.
@@ -137,7 +140,7 @@ fn columns(
     let total_title = tr!("schools-total") + " ";
     let total_width = cell_width.max(total_title.width());
     // Each visible column is followed by a space, and the border takes two more cells.
-    let fixed_widths = [1, id_width, min_name_width, town_width, total_width];
+    let fixed_widths = [1, id_width, min_name_width, town_width, minimum_width, total_width];
     let fixed: usize = fixed_widths.iter().filter(|&&width| width > 0).map(|width| width + 1).sum();
     let room = usize::from(width.saturating_sub(2)).saturating_sub(fixed);
     let subjects = page_of_columns(&subject_widths, room, wanted_subject);
@@ -147,6 +150,7 @@ fn columns(
         Column::fixed(&id_title, id_width),
         Column::flexible(&tr!("schools-school"), 1),
         Column::fixed(&tr!("schools-town"), town_width),
+        Column::number(&minimum_title, minimum_width),
         Column::number(&total_title, total_width),
     ];
     let used: usize = subject_widths[subjects.clone()].iter().map(|width| width + 1).sum();
@@ -234,6 +238,16 @@ fn abbreviate(number: u32) -> String {
     if number > 999 { "1k+".to_owned() } else { number.to_string() }
 }
 
+/// The school's minimum, which stands out while the school has students but fewer than that.
+fn minimum_text(controller: &Controller, school: SchoolIx) -> Line<'static> {
+    let minimum = controller.cohort().minimum(school);
+    if minimum == 1 {
+        return Line::default();
+    }
+    let trainees = controller.derived().loads.used(Cell { school, slot: Slot::Total });
+    Line::styled(abbreviate(minimum), if (1..minimum).contains(&trainees) { WARNING } else { DIM })
+}
+
 /// The used and available places of a cell, such as "2/3", with its marks.
 fn cell_text(controller: &Controller, cell: Cell) -> Line<'static> {
     let used = controller.derived().loads.used(cell);
@@ -249,6 +263,9 @@ fn cell_text(controller: &Controller, cell: Cell) -> Line<'static> {
         Some(places) => {
             let text = format!("{}/{}{}", abbreviate(used), abbreviate(places), fill.mark());
             Span::styled(text, fill.style())
+        }
+        None if matches!(fill, Fill::Overfull) => {
+            Span::styled(format!("{}{}", abbreviate(used), fill.mark()), fill.style())
         }
         None => Span::styled(format!("{} ", abbreviate(used)), if used == 0 { DIM } else { PLAIN }),
     });

@@ -50,6 +50,9 @@ impl TabDefinition for Schools {
         Key::on_row(edits::SET_PLACES, |tab, controller| {
             tab.with_cell(controller, edits::set_places)
         }),
+        Key::on_row(Label::new("m", msg_id!("schools-set-minimum")), |tab, controller| {
+            tab.with_cell(controller, edits::set_minimum)
+        }),
         Key::on_row(edits::CLOSE, |tab, controller| {
             tab.with_cell(controller, edits::toggle_closed)
         }),
@@ -69,6 +72,7 @@ impl TabDefinition for Schools {
         Mark::sign("·", msg_id!("schools-mark-none")),
         Mark::sign("~1/3", msg_id!("schools-mark-differs")),
         Mark::word(msg_id!("schools-total"), msg_id!("schools-mark-total")),
+        Mark::word(msg_id!("schools-column-minimum"), msg_id!("schools-mark-minimum")),
         JUST_CHANGED,
     ];
 }
