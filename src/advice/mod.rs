@@ -20,7 +20,7 @@ mod single_places;
 mod tests;
 mod wishes;
 
-pub use crate::rules::{Reason, Shortage};
+pub use crate::rules::{Reason, Shortage, UnmetMinimum};
 pub use adviser::{Adviser, overall_bound};
 pub use calls::{Call, calls};
 pub use chain::{ChainMove, Freed};

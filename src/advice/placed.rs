@@ -10,6 +10,8 @@ pub enum Obstacle {
     NotOffered(Vec<Cell>),
     /// Other students have all places in these cells.
     Full(Vec<Cell>),
+    /// This seat is free, but the school has nobody else, and takes nobody alone.
+    Minimum(Seat),
     /// This seat is free. An earlier goal or a pin keeps the student where they are.
     None(Seat),
 }
@@ -47,8 +49,9 @@ pub fn obstacle(
     let seats = cohort.subject_variants(cohort.students[student].subjects).into_iter().map(examine);
     match seats.min_by_key(|seat| (seat.not_offered.len(), seat.full.len())) {
         Some(best) if !best.not_offered.is_empty() => Obstacle::NotOffered(best.not_offered),
-        Some(best) if best.full.is_empty() => Obstacle::None(best.seat),
-        Some(best) => Obstacle::Full(best.full),
+        Some(best) if !best.full.is_empty() => Obstacle::Full(best.full),
+        Some(best) if cohort.refuses_one_alone(loads, school) => Obstacle::Minimum(best.seat),
+        Some(best) => Obstacle::None(best.seat),
         None => Obstacle::Full(Vec::new()),
     }
 }

@@ -244,6 +244,21 @@ fn every_figure_in_a_reason_is_true() {
                         );
                     }
                 }
+                Reason::Minimum { unmet, blocked } => {
+                    assert!(blocked.iter().all(|(_, full)| !full.is_empty()), "seed {seed}");
+                    for UnmetMinimum { school, candidates, most_trainees } in unmet {
+                        let can_go = |&other: &StudentIx| {
+                            options(other).iter().any(|seat| seat.school == school)
+                        };
+                        assert_eq!(cohort.active().filter(can_go).count(), candidates as usize);
+                        assert!(cohort.minimum(school) > 1 && plan.trainees(cohort)[school] == 0);
+                        let mut lowered = cohort.clone();
+                        Arc::make_mut(&mut lowered.schools[school]).minimum = Some(1);
+                        random::every_plan(&lowered, &mut |other| {
+                            assert!(other.trainees(cohort)[school] <= most_trainees as usize);
+                        });
+                    }
+                }
                 Reason::Pins { pinned } => {
                     assert!(
                         !pinned.is_empty()

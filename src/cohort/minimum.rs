@@ -3,7 +3,7 @@
 //! A student who is pinned to the school *lifts* its minimum, and so does one whose place there is
 //! held (see `Plan::hold`). `rules::minimum` enforces all this.
 
-use super::{Cohort, Plan, School, SchoolIx, StudentIx};
+use super::{Cell, Cohort, Loads, Plan, School, SchoolIx, Slot, StudentIx};
 
 impl Cohort {
     /// The school's own minimum, or else that of the setting. It is 1 if there is none.
@@ -25,6 +25,17 @@ impl Cohort {
     pub fn lifts_minimum(&self, plan: &Plan, student: StudentIx) -> bool {
         let pin = self.students[student].pin;
         plan.is_held(student) || (pin.is_some() && pin == plan.school(student))
+    }
+
+    /// Whether the school has nobody yet, and so cannot take just one student.
+    pub fn refuses_one_alone(&self, loads: &Loads, school: SchoolIx) -> bool {
+        self.minimum(school) > 1 && loads.used(Cell { school, slot: Slot::Total }) == 0
+    }
+
+    /// Whether the school may have just these students, of whom some may have no seat in the plan.
+    pub fn keeps_minimum(&self, plan: &Plan, school: SchoolIx, students: &[StudentIx]) -> bool {
+        !(1..self.minimum(school) as usize).contains(&students.len())
+            || students.iter().any(|&student| self.lifts_minimum(plan, student))
     }
 
     /// For each school, an upper bound on the students that its places allow.

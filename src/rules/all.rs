@@ -14,12 +14,13 @@ use crate::model::{Model, ModelOptions};
 
 /// Conflicts are listed in this order, and the first rule that has a reason gives it. `Capacity`
 /// has one for every student who could go anywhere, so a more specific rule belongs before it.
-const RULES: &[&dyn Rule] = &[&Pins, &Capacity, &Minimum, &Eligibility, &Supervisors];
+const RULES: &[&dyn Rule] = &[&Pins, &Minimum, &Capacity, &Eligibility, &Supervisors];
 
-/// The model with the constraints of every rule.
+/// The model with the constraints of every rule. They are added from the last rule to the first, so
+/// that a more specific rule can build on the rows of `Capacity`.
 pub fn build_model<'a>(options: &ModelOptions<'a>) -> Model<'a> {
     Model::new(options, |model, fixed_loads| {
-        for rule in RULES {
+        for rule in RULES.iter().rev() {
             rule.add_constraints(model, fixed_loads);
         }
     })

@@ -27,5 +27,5 @@ pub use pins::{
     fixed_pins, pin_clashes, pins_outside_lists, requirement_by_pin, schools_with_pin_clashes,
 };
 pub use plan_view::PlanView;
-pub use reason::Reason;
+pub use reason::{Reason, UnmetMinimum};
 pub use shortage::Shortage;

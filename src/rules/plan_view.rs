@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
+use super::reason::UnmetMinimum;
 use super::shortage::ShortageCache;
-use crate::cohort::{Cell, Cohort, Loads, Plan, Seat, StudentIx};
+use crate::cohort::{Cell, Cohort, Loads, Plan, SchoolIx, Seat, StudentIx};
 use crate::sat::Stop;
 
 pub struct PlanView<'a> {
@@ -21,6 +22,8 @@ pub struct PlanView<'a> {
     /// For each student, their class. Here a class is the students with the same possible seats.
     pub class_of: Vec<usize>,
     classes: Vec<Class>,
+    /// See `UnmetMinimum`. The minimum rule computes it for all schools when it first needs one.
+    pub(super) unmet_minimums: OnceLock<Vec<UnmetMinimum>>,
     pub(super) shortage_cache: ShortageCache,
 }
 
@@ -60,6 +63,7 @@ impl<'a> PlanView<'a> {
             by_school: plan.by_school(cohort),
             class_of,
             classes,
+            unmet_minimums: OnceLock::new(),
             shortage_cache: ShortageCache::default(),
         }
     }
@@ -82,6 +86,18 @@ impl<'a> PlanView<'a> {
 
     pub fn unplaced(&self) -> impl Iterator<Item = StudentIx> {
         self.plan.unplaced(self.cohort)
+    }
+
+    /// For each school among the seats, the full cells of the seat there that has the fewest.
+    pub fn full_cells_by_school(&self, seats: &[Seat]) -> Vec<(SchoolIx, Vec<Cell>)> {
+        let full_cells =
+            |&seat: &Seat| -> Vec<Cell> { self.loads.blockers(self.cohort, seat).collect() };
+        let mut by_school = Vec::new();
+        for at_one_school in seats.chunk_by(|a, b| a.school == b.school) {
+            let fewest = at_one_school.iter().map(full_cells).min_by_key(Vec::len);
+            by_school.push((at_one_school[0].school, fewest.unwrap_or_default()));
+        }
+        by_school
     }
 
     /// The students who have a place in any of the cells, sorted.

@@ -18,6 +18,13 @@ pub enum Reason {
     },
     /// The student would fit without the pins of these students.
     Pins { pinned: Vec<StudentIx> },
+    /// The only schools with room for the student have nobody, and take nobody alone.
+    Minimum {
+        /// Those schools, best first.
+        unmet: Vec<UnmetMinimum>,
+        /// Each other school that could take the student, with its cells that are full.
+        blocked: Vec<(SchoolIx, Vec<Cell>)>,
+    },
     /// Other students have the places that this one needs.
     Competition {
         /// It is `None` if no single subject is short, and only their combinations fail.
@@ -33,6 +40,16 @@ pub enum Reason {
     NotWorkedOut,
 }
 
+/// A school to which the plan sends nobody, with what is known of why it lacks its minimum.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct UnmetMinimum {
+    pub school: SchoolIx,
+    /// The number of students who could go there, if each were the only one.
+    pub candidates: u32,
+    /// An upper bound on the students that its places allow.
+    pub most_trainees: u32,
+}
+
 impl Reason {
     pub fn shortage(&self) -> Option<&Arc<Shortage>> {
         match self {
@@ -46,6 +63,7 @@ impl Reason {
         match self {
             Self::NoSchool { .. } => "no-school",
             Self::Pins { .. } => "pins",
+            Self::Minimum { .. } => "minimum",
             Self::Competition { .. } | Self::NotWorkedOut => "competition",
         }
     }

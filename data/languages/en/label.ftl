@@ -37,6 +37,7 @@ label-full-in = full in { $subjects }
 # The school has reached its limit on trainees in all subjects together.
 label-full = school is full
 label-has-room = has room
+label-minimum = empty, takes at least { $minimum }
 
 ## Journeys
 

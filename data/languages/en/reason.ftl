@@ -89,6 +89,23 @@ reason-swap =
         [one] gave up their place there.
        *[other] gave up their places there.
     }
+reason-minimum-few-students = { $school } takes at least { $minimum }, and only { $count ->
+    [one] { $count } student can go there.
+   *[other] { $count } students can go there.
+    }
+reason-minimum-few-places =
+    { $school } takes at least { $minimum }, but its places are enough for at most { $most }.
+reason-minimum-nobody-else =
+    { $school } has room for { $name }, but takes at least { $minimum }, and this plan sends nobody
+    else there.
+reason-more-minimums = { $count ->
+    [one] { $count } more school has room, but does not reach its minimum.
+   *[other] { $count } more schools have room, but do not reach their minimums.
+    }
+reason-other-full-schools = { $count ->
+    [one] The only other suitable school is { $schools }.
+   *[other] The other suitable schools are { $schools }.
+    }
 
 ## Why the plan as a whole cannot place more
 
@@ -103,6 +120,10 @@ reason-combinations =
         [yes] school and the pins must be kept,
        *[no] school,
     } and then the places do not suffice.
+reason-combinations-and-minimums =
+    Counted one subject at a time, there are enough places. But each student does the whole practice
+    at one school, and the schools' minimums and any pins must be kept. Then the places do not
+    suffice.
 
 ## Where a placed student is
 
@@ -136,6 +157,9 @@ reason-choice-full-in =
        *[other] both { $subjects }.
     }
 reason-choice-full = It takes no more trainees.
+reason-choice-minimum =
+    It has room, but takes at least { $minimum }, and this plan sends nobody else there.
+reason-choice-needed-for-minimum = It has room, but { $school } would then fall below its minimum.
 reason-choice-pinned-elsewhere = It has room, but the student is pinned to another school.
 reason-choice-needs-substitute = It has room, but only with a substitute subject.
 reason-choice-would-be-move = It has room, but going there would be a move from the earlier plan.

@@ -27,7 +27,9 @@ unplaced-why-no-school = no school
 unplaced-mark-no-school = None of the student's schools could take them, even with no other
     trainees.
 unplaced-why-pins = pins
+unplaced-why-minimum = minimum
 unplaced-mark-pins = There would be room if some other students were not pinned.
+unplaced-mark-minimum = The only schools with room do not reach their minimums.
 
 ## What decided against the student, in about 10 columns
 

@@ -35,6 +35,7 @@ label-not-offered = neponúka: { $subjects }
 label-full-in = obsadené: { $subjects }
 label-full = škola je plná
 label-has-room = má voľné miesto
+label-minimum = prázdna, prijme najmenej { $minimum }
 
 ## Journeys
 

@@ -99,6 +99,25 @@ reason-swap =
         [1] svoje miesto uvoľní { $displaced }.
        *[other] svoje miesta uvoľnia { $displaced }.
     }
+reason-minimum-few-students = Škola { $school } prijme najmenej { $minimum }, no ísť do nej { $count ->
+    [one] môže len { $count } študent.
+    [few] môžu len { $count } študenti.
+   *[other] môže len { $count } študentov.
+    }
+reason-minimum-few-places =
+    Škola { $school } prijme najmenej { $minimum }, no jej miesta stačia najviac pre { $most }.
+reason-minimum-nobody-else =
+    V škole { $school } je miesto, ktoré môže dostať { $name }, no škola prijme najmenej
+    { $minimum } a tento plán do nej neposiela nikoho iného.
+reason-more-minimums = { $count ->
+    [one] Miesto má ešte { $count } škola, no nedosiahne svoje minimum.
+    [few] Miesto majú ešte { $count } školy, no nedosiahnu svoje minimum.
+   *[other] Miesto má ešte { $count } škôl, no nedosiahnu svoje minimum.
+    }
+reason-other-full-schools = { $count ->
+    [1] Jediná ďalšia vhodná škola je { $schools }.
+   *[other] Ďalšie vhodné školy sú { $schools }.
+    }
 
 ## Why the plan as a whole cannot place more
 
@@ -114,6 +133,10 @@ reason-combinations =
         [yes] škole a treba dodržať pevne určené školy,
        *[no] škole,
     } a na to už miesta nestačia.
+reason-combinations-and-minimums =
+    Pri počítaní každého predmetu zvlášť je miest dosť. Každý študent však musí mať celú prax v
+    jednej škole a treba dodržať minimá škôl aj prípadné pevne určené školy. Na to už miesta
+    nestačia.
 
 ## Where a placed student is
 
@@ -147,6 +170,10 @@ reason-choice-full-in =
        *[other] z predmetov { $subjects }
     } sú tam obsadené.
 reason-choice-full = Škola už ďalších praktikantov neprijme.
+reason-choice-minimum =
+    Má voľné miesto, ale prijme najmenej { $minimum } a tento plán do nej neposiela nikoho iného.
+reason-choice-needed-for-minimum =
+    Má voľné miesto, ale škola { $school } by potom klesla pod svoje minimum.
 reason-choice-pinned-elsewhere = Má voľné miesto, ale pevne určená je iná škola.
 reason-choice-needs-substitute = Má voľné miesto, ale len s náhradným predmetom.
 reason-choice-would-be-move =

@@ -117,6 +117,7 @@ report-no-place = bez miesta
 report-reason = { $code ->
     [no-school] žiadna vhodná škola
     [pins] miesta sú pevne určené iným
+    [minimum] škola nedosiahne svoje minimum
     [competition] miesta sú obsadené
    *[other] { $code }
     }

@@ -27,7 +27,9 @@ unplaced-why-no-school = niet školy
 unplaced-mark-no-school = Študenta by nemohla prijať žiadna z možných škôl, ani keby nemala iných
     praktikantov.
 unplaced-why-pins = pevné školy
+unplaced-why-minimum = minimum
 unplaced-mark-pins = Miesto by sa našlo, keby iní študenti nemali pevne určenú školu.
+unplaced-mark-minimum = Voľné miesto majú len školy, ktoré nedosiahnu svoje minimum.
 
 ## What decided against the student, in about 10 columns
 

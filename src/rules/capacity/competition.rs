@@ -1,7 +1,7 @@
 //! Explains a student who has possible seats, but finds all of them full.
 
 use super::matching::worst_shortage;
-use crate::cohort::{Cell, SchoolIx, Seat, StudentIx};
+use crate::cohort::{Cell, Seat, StudentIx};
 use crate::rules::plan_view::PlanView;
 use crate::rules::reason::Reason;
 
@@ -17,43 +17,41 @@ pub fn explain(view: &PlanView, student: StudentIx) -> Option<Reason> {
     if shortage.is_none() && view.stop.is_due() {
         return Some(Reason::NotWorkedOut);
     }
-    let blocked = full_cells_by_school(view, seats);
+    let mut blocked = view.full_cells_by_school(seats);
+    blocked.retain(|(school, _)| !view.cohort.refuses_one_alone(&view.loads, *school));
     let mut holders = Vec::new();
     if shortage.is_none() {
         let full_cells = blocked.iter().flat_map(|(_, cells)| cells);
         let competing = |&cell: &Cell| view.loads.with_competing_cells(view.cohort, cell);
         holders = view.holders(full_cells.flat_map(competing));
     }
-    Some(Reason::Competition { shortage, blocked, holders, swap: cheapest_swap(view, seats) })
-}
-
-/// For each school, the full cells of the seat there that has the fewest.
-fn full_cells_by_school(view: &PlanView, seats: &[Seat]) -> Vec<(SchoolIx, Vec<Cell>)> {
-    let full_cells =
-        |&seat: &Seat| -> Vec<Cell> { view.loads.blockers(view.cohort, seat).collect() };
-    let mut by_school = Vec::new();
-    for at_one_school in seats.chunk_by(|a, b| a.school == b.school) {
-        let fewest = at_one_school.iter().map(full_cells).min_by_key(Vec::len);
-        by_school.push((at_one_school[0].school, fewest.unwrap_or_default()));
-    }
-    by_school
+    Some(Reason::Competition {
+        shortage,
+        blocked,
+        holders,
+        swap: cheapest_swap(view, student, seats),
+    })
 }
 
 /// The seat that displaces the fewest students, and then the fewest who have priority.
-fn cheapest_swap(view: &PlanView, seats: &[Seat]) -> Option<(Seat, Vec<StudentIx>)> {
+fn cheapest_swap(
+    view: &PlanView,
+    student: StudentIx,
+    seats: &[Seat],
+) -> Option<(Seat, Vec<StudentIx>)> {
     let has_priority = |student: &&StudentIx| view.cohort.students[**student].priority;
     seats
         .iter()
         .take(MOST_SEATS_TRIED)
-        .filter_map(|&seat| Some((seat, displaced_by(view, seat)?)))
+        .filter_map(|&seat| Some((seat, displaced_by(view, student, seat)?)))
         .min_by_key(|(_, displaced)| {
             (displaced.len(), displaced.iter().filter(has_priority).count())
         })
 }
 
 /// Unpinned students whose leaving would free the seat. It chooses greedily: whoever frees the most
-/// cells, and then someone without priority.
-fn displaced_by(view: &PlanView, seat: Seat) -> Option<Vec<StudentIx>> {
+/// cells, and then someone without priority. It fails if the school would end below its minimum.
+fn displaced_by(view: &PlanView, newcomer: StudentIx, seat: Seat) -> Option<Vec<StudentIx>> {
     let cohort = view.cohort;
     let mut candidates = view.by_school[seat.school].clone();
     candidates.retain(|&(student, _)| cohort.students[student].pin.is_none());
@@ -62,7 +60,10 @@ fn displaced_by(view: &PlanView, seat: Seat) -> Option<Vec<StudentIx>> {
     loop {
         let full_cells = load.blockers(seat).len();
         if full_cells == 0 {
-            return Some(displaced);
+            let others = view.by_school[seat.school].iter().map(|&(other, _)| other);
+            let staying = others.filter(|other| !displaced.contains(other));
+            let after: Vec<StudentIx> = staying.chain([newcomer]).collect();
+            return cohort.keeps_minimum(view.plan, seat.school, &after).then_some(displaced);
         }
         let cells_freed =
             |held: Seat| full_cells.saturating_sub(load.blockers_without(held, seat).len());

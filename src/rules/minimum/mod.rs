@@ -5,6 +5,8 @@
 mod rows;
 
 use super::conflict::Conflict;
+use super::plan_view::PlanView;
+use super::reason::{Reason, UnmetMinimum};
 use super::rule::Rule;
 use crate::cohort::{Cohort, HeldPlaces, Loads, Plan, SchoolIx, StudentIx};
 use crate::model::Model;
@@ -31,6 +33,24 @@ impl Rule for Minimum {
         }
     }
 
+    /// The minimums are the reason if the student has free seats, and could take none of them alone.
+    fn explain(&self, view: &PlanView, student: StudentIx) -> Option<Reason> {
+        if !view.cohort.has_minimums() {
+            return None;
+        }
+        let by_school = view.full_cells_by_school(view.possible_seats(student));
+        let (free, blocked): (Vec<_>, Vec<_>) =
+            by_school.into_iter().partition(|(_, full)| full.is_empty());
+        let refuses =
+            |&(school, _): &(SchoolIx, _)| view.cohort.refuses_one_alone(&view.loads, school);
+        if free.is_empty() || !free.iter().all(refuses) {
+            return None;
+        }
+        let all_schools = view.unmet_minimums.get_or_init(|| count_candidates(view));
+        let unmet = free.iter().map(|&(school, _)| all_schools[school]).collect();
+        Some(Reason::Minimum { unmet, blocked })
+    }
+
     fn repair(&self, cohort: &Cohort, plan: &mut Plan) {
         for below in schools_below_minimum(cohort, plan) {
             if !below.is_lifted {
@@ -40,6 +60,20 @@ impl Rule for Minimum {
             }
         }
     }
+}
+
+/// The figures of an `UnmetMinimum` for each school.
+fn count_candidates(view: &PlanView) -> Vec<UnmetMinimum> {
+    let mut schools = Vec::new();
+    for (school, most_trainees) in view.cohort.most_trainees().into_iter().enumerate() {
+        schools.push(UnmetMinimum { school, candidates: 0, most_trainees });
+    }
+    for student in view.cohort.active() {
+        for at_one_school in view.possible_seats(student).chunk_by(|a, b| a.school == b.school) {
+            schools[at_one_school[0].school].candidates += 1;
+        }
+    }
+    schools
 }
 
 pub fn schools_below_minimum(cohort: &Cohort, plan: &Plan) -> Vec<BelowMinimum> {

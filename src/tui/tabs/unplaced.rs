@@ -30,6 +30,7 @@ use crate::tui::widgets::table::Column;
 
 const NO_SCHOOL: MessageId = msg_id!("unplaced-why-no-school");
 const PINS: MessageId = msg_id!("unplaced-why-pins");
+const MINIMUM: MessageId = msg_id!("unplaced-why-minimum");
 const SHORTAGE: MessageId = msg_id!("unplaced-why-shortage");
 const COMBINATION: MessageId = msg_id!("unplaced-why-combination");
 
@@ -68,6 +69,7 @@ impl TabDefinition for Unplaced {
         Mark::word(SHORTAGE, msg_id!("unplaced-mark-shortage")),
         Mark::word(COMBINATION, msg_id!("unplaced-mark-combination")),
         Mark::word(NO_SCHOOL, msg_id!("unplaced-mark-no-school")),
+        Mark::word(MINIMUM, msg_id!("unplaced-mark-minimum")),
         Mark::word(PINS, msg_id!("unplaced-mark-pins")),
         Mark::word(msg_id!("unplaced-column-decider"), msg_id!("unplaced-mark-decider")),
     ];
@@ -152,7 +154,7 @@ impl Tab for Unplaced {
 
     fn draw(&self, controller: &Controller, area: Rect, buffer: &mut Buffer) {
         let Panes { list, details } = split(area);
-        let why_width = panes::widest([NO_SCHOOL, PINS, SHORTAGE, COMBINATION]);
+        let why_width = panes::widest([NO_SCHOOL, PINS, MINIMUM, SHORTAGE, COMBINATION]);
         let shown = self.listing.shown().iter();
         let deciders: Vec<MessageId> =
             shown.filter_map(|&student| decider(controller, student)).collect();
@@ -210,6 +212,7 @@ fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     let why = match explanation.map(|explanation| &*explanation.reason) {
         None | Some(Reason::NotWorkedOut) => "…".to_owned(),
         Some(Reason::NoSchool { .. }) => NO_SCHOOL.to_string(),
+        Some(Reason::Minimum { .. }) => MINIMUM.to_string(),
         Some(Reason::Pins { .. }) => PINS.to_string(),
         Some(Reason::Competition { shortage: Some(_), .. }) => SHORTAGE.to_string(),
         Some(Reason::Competition { .. }) => COMBINATION.to_string(),

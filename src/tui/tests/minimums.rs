@@ -25,7 +25,7 @@ fn a_place_that_was_kept_below_a_minimum_can_be_accepted_and_opened_again() {
     window.press("sM2w");
     window.assert_shows("K1 gets only 1 of its minimum of 2");
     window.press("sM");
-    assert!(window.controller().is_accepted());
+    assert!(window.controller().is_accepted() && !window.controller().has_unstored_work());
     drop(window);
 
     let mut window = Window::open(Some(home.path()));

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::reasons::held_by;
 use crate::advice::{self, Obstacle};
-use crate::cohort::{Cell, Cohort, Ineligibility, Loads, Plan, Seat, StudentIx};
+use crate::cohort::{Cell, Cohort, Ineligibility, Loads, Plan, Seat, Slot, StudentIx};
 use crate::language::{Message, all_of, msg, tr};
 use crate::placement::Decision;
 use crate::report::words::labels::{
@@ -30,7 +30,12 @@ pub fn placed(
             Obstacle::Closed => msg!("reason-choice-closed"),
             Obstacle::NotOffered(cells) => not_offered(cohort, cells),
             Obstacle::Full(cells) => taken_by(cohort, cells, &holders(cohort, plan, loads, cells)),
-            Obstacle::None(free_seat) => why_not_taken(cohort, decision, student, seat, *free_seat),
+            Obstacle::Minimum(_) => {
+                msg!("reason-choice-minimum", minimum = cohort.minimum(*school))
+            }
+            Obstacle::None(free_seat) => {
+                why_not_taken(cohort, plan, decision, student, seat, *free_seat)
+            }
         };
         let question = msg!("reason-why-not", school = cohort.school_label(*school));
         sentences.push(question.followed_by(answer).to_string());
@@ -90,6 +95,7 @@ fn taken_by(cohort: &Cohort, cells: &[Cell], holders: &[StudentIx]) -> Message {
 /// Says why the student does not get a seat that is free.
 fn why_not_taken(
     cohort: &Cohort,
+    plan: &Plan,
     decision: &Decision,
     student: StudentIx,
     own_seat: Seat,
@@ -98,8 +104,12 @@ fn why_not_taken(
     let person = &cohort.students[student];
     let substitutions = |seat: Seat| seat.taught.substitutions(person.subjects);
     let earlier_school = decision.earlier.as_ref().and_then(|earlier| earlier.school(student));
+    let at_own_school = plan.holders(Cell { school: own_seat.school, slot: Slot::Total });
+    let others: Vec<StudentIx> = at_own_school.filter(|&other| other != student).collect();
     if person.pin.is_some() {
         msg!("reason-choice-pinned-elsewhere")
+    } else if !cohort.keeps_minimum(plan, own_seat.school, &others) {
+        msg!("reason-choice-needed-for-minimum", school = cohort.school_label(own_seat.school))
     } else if substitutions(free_seat) > substitutions(own_seat) {
         msg!("reason-choice-needs-substitute")
     } else if earlier_school == Some(own_seat.school) {
@@ -120,6 +130,7 @@ pub fn obstacle(cohort: &Cohort, obstacle: &Obstacle) -> String {
             tr!("label-not-offered", subjects = all_of(subjects_of(cohort, cells), 2))
         }
         Obstacle::Full(cells) => full(cohort, cells).to_string(),
+        Obstacle::Minimum(seat) => tr!("label-minimum", minimum = cohort.minimum(seat.school)),
         Obstacle::None(_) => tr!("label-has-room"),
     }
 }

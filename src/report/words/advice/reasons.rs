@@ -1,6 +1,6 @@
 //! Says why a student has no place, and why the plan as a whole cannot place more.
 
-use crate::advice::{Adviser, Reason, Shortage};
+use crate::advice::{Adviser, Reason, Shortage, UnmetMinimum};
 use crate::cohort::{Cell, Cohort, Ineligibility, Plan, SchoolIx, Seat, Slot, StudentIx};
 use crate::language::{Message, all_of, msg};
 use crate::report::words::labels::{eligibility_note, full, name_list};
@@ -28,6 +28,7 @@ fn sentences(cohort: &Cohort, student: StudentIx, reason: &Reason, most: usize) 
         }
         Reason::NotWorkedOut => vec![msg!("reason-not-worked-out", name)],
         Reason::Pins { pinned } => vec![blocking_pins(cohort, student, pinned)],
+        Reason::Minimum { unmet, blocked } => unmet_minimums(cohort, student, unmet, blocked, most),
         Reason::Competition { shortage, blocked, holders, swap } => {
             // A plan that was edited by hand or cut short can leave a suitable seat free.
             if let Some(&(school, _)) = blocked.iter().find(|(_, full)| full.is_empty()) {
@@ -141,6 +142,47 @@ fn blocking_pins(cohort: &Cohort, student: StudentIx, pinned: &[StudentIx]) -> M
     msg!("reason-pins", name, pins, count = pinned.len())
 }
 
+/// Says why each school that has room does not reach its minimum, and what is full at the others.
+fn unmet_minimums(
+    cohort: &Cohort,
+    student: StudentIx,
+    unmet: &[UnmetMinimum],
+    blocked: &[(SchoolIx, Vec<Cell>)],
+    most: usize,
+) -> Vec<Message> {
+    let name = cohort.students[student].name_or_id();
+    let (named, counted) = unmet.split_at(unmet.len().min((most / 2).max(1)));
+    let mut sentences = Vec::new();
+    for &UnmetMinimum { school, candidates, most_trainees } in named {
+        let minimum = cohort.minimum(school);
+        let school = cohort.school_label(school);
+        sentences.push(if candidates < minimum {
+            msg!("reason-minimum-few-students", school, minimum, count = candidates)
+        } else if most_trainees < minimum {
+            msg!("reason-minimum-few-places", school, minimum, most = most_trainees)
+        } else {
+            msg!("reason-minimum-nobody-else", school, minimum, name)
+        });
+    }
+    if !counted.is_empty() {
+        sentences.push(msg!("reason-more-minimums", count = counted.len()));
+    }
+    if !blocked.is_empty() {
+        let schools = full_schools(cohort, blocked, most);
+        sentences.push(msg!("reason-other-full-schools", schools, count = blocked.len()));
+    }
+    sentences.extend(barring_rules(cohort, student, most / 2));
+    sentences
+}
+
+/// Lists the schools, each with what is full there.
+fn full_schools(cohort: &Cohort, blocked: &[(SchoolIx, Vec<Cell>)], most: usize) -> Message {
+    let describe = |(school, cells): &(SchoolIx, Vec<Cell>)| {
+        format!("{} ({})", cohort.school_label(*school), full(cohort, cells))
+    };
+    all_of(blocked.iter().map(describe), most)
+}
+
 /// Describes the shortage that the student is part of, and who has its places.
 fn student_in_shortage(
     cohort: &Cohort,
@@ -171,12 +213,13 @@ fn failing_combinations(
     holders: &[StudentIx],
     most: usize,
 ) -> Vec<Message> {
-    let full_schools = blocked.iter().map(|(school, cells)| {
-        format!("{} ({})", cohort.school_label(*school), full(cohort, cells))
-    });
     let mut sentences = vec![
         msg!("reason-combination", name = cohort.students[student].name_or_id()),
-        msg!("reason-full-schools", schools = all_of(full_schools, most), count = blocked.len()),
+        msg!(
+            "reason-full-schools",
+            schools = full_schools(cohort, blocked, most),
+            count = blocked.len()
+        ),
     ];
     sentences.extend(held_by(cohort, holders, most));
     if blocked.iter().any(|&(school, _)| cohort.schools[school].shares_places()) {
@@ -230,6 +273,9 @@ pub fn bottlenecks(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Vec<Messa
     // If a larger plan may exist, the combinations are not known to be at fault.
     if !shortages.is_complete || !adviser.is_maximum() {
         return vec![msg!("reason-limit-not-worked-out")];
+    }
+    if cohort.has_minimums() {
+        return vec![msg!("reason-combinations-and-minimums")];
     }
     let has_pins = cohort.active().any(|student| cohort.students[student].pin.is_some());
     vec![msg!("reason-combinations", has_pins)]

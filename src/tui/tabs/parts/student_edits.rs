@@ -78,6 +78,10 @@ pub fn choose_school(controller: &Controller, student: StudentIx) -> Response {
                 taught = seat.taught;
                 if rank.is_some() { GOOD } else { PLAIN }
             }
+            Obstacle::Minimum(seat) => {
+                taught = seat.taught;
+                PLAIN
+            }
             Obstacle::Full(cells) => {
                 let offered =
                     variants.iter().find(|variant| cohort.schools[school].offers(variant));
@@ -97,9 +101,9 @@ pub fn choose_school(controller: &Controller, student: StudentIx) -> Response {
             }
         };
         let order = SchoolOrder {
-            lacks_places: !matches!(obstacle, Obstacle::None(_) | Obstacle::Full(_)),
+            lacks_places: matches!(obstacle, Obstacle::Closed | Obstacle::NotOffered(_)),
             is_off_list: rank.is_none(),
-            is_full: matches!(obstacle, Obstacle::Full(_)),
+            is_full: matches!(obstacle, Obstacle::Full(_) | Obstacle::Minimum(_)),
             rank,
             travel: cohort.travel(person, school),
         };
