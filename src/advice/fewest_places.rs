@@ -7,11 +7,11 @@ use std::collections::{BTreeSet, HashMap};
 
 use super::adviser::{Adviser, GaveUp};
 use super::extra_places::{Extra, ExtraPlacesPlan};
-use super::replan::{IfSomeWait, Replan, stage};
+use super::replan::{IfSomeWait, Replan, companions_objective, stage, waiting_objective};
 use crate::cohort::{Cell, Cohort, Loads, Plan, SchoolIx, Seat, StudentIx};
 use crate::model::{Column, Model};
 use crate::optimise::Stage;
-use crate::placement::{moves_objective, substitutions_objective, unplaced_objective};
+use crate::placement::{moves_objective, substitutions_objective};
 
 // The positions of two of the search's stages.
 const UNPLACED_STAGE: usize = 0;
@@ -53,10 +53,10 @@ struct Cheapest {
 
 /// A lower bound on the extra places that this many more students need.
 ///
-/// Taking a place away again unseats at most one student. That would no longer hold under a rule by
-/// which one student's leaving forces others out.
-fn fewest_places_for_students(students: usize) -> u32 {
-    students as u32
+/// Taking a place away again unseats one student. If that leaves their school below its minimum, it
+/// unseats the others there too, who are fewer than that minimum.
+fn fewest_places_for_students(cohort: &Cohort, students: usize) -> u32 {
+    (students as u32).div_ceil(cohort.largest_minimum())
 }
 
 impl Adviser<'_> {
@@ -76,7 +76,8 @@ impl Adviser<'_> {
         Some(ExtraPlacesPlan { extra, moves: vec![(student, seat)], least: self.is_maximum.into() })
     }
 
-    /// Returns `None` if the student accepts no open school, or if refusals leave no way in.
+    /// Returns `None` if the student accepts no open school, or if refusals or minimums leave no way
+    /// in.
     pub(super) fn fewest_places_for(
         &self,
         student: StudentIx,
@@ -84,9 +85,9 @@ impl Adviser<'_> {
         let Some(least) = self.least_cost(student) else { return Ok(None) };
         let mut plan = self.view.plan.clone();
         let Some(seat) = self.cheapest_seat(student, &self.view.loads) else {
-            // Each of the student's seats needs a place that was refused. But moving other students
-            // to extra places elsewhere may free one.
-            let found = self.search(&plan, &[student], plan.placed() as u32 + 1, least);
+            // Each of the student's seats needs a place that was refused, or other students. But
+            // moving those, perhaps to extra places, may open one.
+            let found = self.search(&plan, &[student], self.enough_for_any_cell(), least);
             return match found.plan.newly_placed(&plan) {
                 0 if found.places_the_most => Ok(None),
                 0 => Err(GaveUp),
@@ -103,33 +104,37 @@ impl Adviser<'_> {
 
     /// Places everyone for whom places can be asked, and names the others.
     pub fn place_everyone(&self) -> PlaceEveryone {
-        let (mut plan, waiting) = self.seat_everyone_greedily();
-        let least = fewest_places_for_students(plan.placed().saturating_sub(self.bound));
-        let mut found =
-            Cheapest { plan: self.places_needed_by(&plan, least), places_the_most: true };
-        // No cell can need more extra places than there are students to place.
-        let most_places = match waiting.len() {
-            0 => found.plan.places(),
-            waiting => (plan.placed() + waiting) as u32,
-        };
-        if most_places > 0 {
-            found = self.search(
-                &plan,
-                &waiting,
-                most_places,
-                Cost { places: least, new_supervisors: 0 },
-            );
+        let cohort = self.view.cohort;
+        let (start, mut waiting) = self.seat_everyone_greedily();
+        if !waiting.is_empty() && cohort.has_minimums() {
+            // A greedy seat may keep a student at a school whose minimum is needed for two others.
+            waiting = self.view.unplaced().collect();
         }
+        let least = fewest_places_for_students(cohort, start.placed().saturating_sub(self.bound));
+        let mut found =
+            Cheapest { plan: self.places_needed_by(&start, least), places_the_most: true };
+        let most_places =
+            if waiting.is_empty() { found.plan.places() } else { self.enough_for_any_cell() };
+        if most_places > 0 {
+            let least = Cost { places: least, new_supervisors: 0 };
+            found = self.search(&start, &waiting, most_places, least);
+        }
+        let mut plan = self.view.plan.clone();
         plan.extend(found.plan.moves.iter().copied());
         PlaceEveryone {
             extra_places: found.plan,
-            left_out: plan.unplaced(self.view.cohort).collect(),
+            left_out: plan.unplaced(cohort).collect(),
             is_complete: waiting.is_empty() || found.places_the_most,
         }
     }
 
+    /// No cell can need more extra places than there are students, and no seat more than three.
+    fn enough_for_any_cell(&self) -> u32 {
+        (self.view.cohort.active().count() as u32).max(3)
+    }
+
     /// Gives each unplaced student their cheapest seat, whether or not it has room. Also returns,
-    /// sorted, the students whose seats all need a place that was refused.
+    /// sorted, the students who have no such seat.
     fn seat_everyone_greedily(&self) -> (Plan, Vec<StudentIx>) {
         let cohort = self.view.cohort;
         let mut plan = self.view.plan.clone();
@@ -165,11 +170,13 @@ impl Adviser<'_> {
         seat.cells().all(|cell| self.may_ask_for(cell)).then_some(Seat { taught, ..seat })
     }
 
-    /// The seat that costs least if nobody moves, among those that need no refused place.
+    /// The seat that costs least if nobody moves, among those that need no refused place and
+    /// no other student.
     fn cheapest_seat(&self, student: StudentIx, loads: &Loads) -> Option<Seat> {
         let cohort = self.view.cohort;
         self.acceptable_seats(student)
             .into_iter()
+            .filter(|seat| !cohort.refuses_one_alone(loads, seat.school))
             .filter(|&seat| loads.blockers(cohort, seat).all(|cell| self.may_ask_for(cell)))
             .min_by_key(|&seat| Cost::of_seat(cohort, loads, seat))
     }
@@ -242,10 +249,11 @@ fn stages(model: &Model, least: Cost) -> Vec<Stage> {
     let new_supervisors = model
         .objective(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());
     vec![
-        stage(unplaced_objective(model), 5),
+        stage(waiting_objective(model), 5),
         Stage { known_bound: Some(least.places.into()), ..stage(places, 5) },
         Stage { known_bound: Some(least.new_supervisors.into()), ..stage(new_supervisors, 2) },
         stage(moves_objective(model), 2),
+        stage(companions_objective(model), 1),
         stage(substitutions_objective(model), 1),
     ]
 }

@@ -6,12 +6,12 @@ use std::sync::Arc;
 
 use super::adviser::{Adviser, GaveUp};
 use super::remedy::{Moves, Remedy};
-use super::replan::{IfSomeWait, Replan, stage};
+use super::replan::{IfSomeWait, Replan, companions_objective, stage, waiting_objective};
 use crate::cohort::{
     Choice, Cohort, Ineligibility, MOST_TRAVEL, SchoolIx, Seat, Student, StudentIx,
 };
 use crate::model::{Column, Model};
-use crate::placement::{moves_objective, substitutions_objective, unplaced_objective};
+use crate::placement::{moves_objective, substitutions_objective};
 use crate::rules;
 
 /// A remedy that takes longer to find is not worth the wait.
@@ -31,10 +31,11 @@ impl Adviser<'_> {
         let mut free_seats = Vec::new();
         for school in 0..cohort.schools.len() {
             // A school that is too far is left to `travel_further`. The pin that this remedy sets
-            // would override everything, so the school must be allowed and reachable.
+            // would override everything, so the school must be allowed, reachable and willing.
             if cohort.eligibility(person, school).is_err_and(|why| why != Ineligibility::TooFar)
                 && person.barring_rule(school).is_none()
                 && !cohort.is_unreachable(person, school)
+                && !cohort.refuses_one_alone(&self.view.loads, school)
             {
                 let seats = variants.iter().map(|&taught| Seat { school, taught });
                 free_seats.extend(seats.filter(|&seat| self.view.loads.has_room(cohort, seat)));
@@ -147,9 +148,10 @@ impl Adviser<'_> {
         let replan = Replan { cohort: relaxed, start, waiting: &[student], most_extra_places: 0 };
         let stages = |model: &Model| {
             let objectives = [
-                unplaced_objective(model),
+                waiting_objective(model),
                 model.objective_by_student(cost),
                 moves_objective(model),
+                companions_objective(model),
                 substitutions_objective(model),
             ];
             objectives.into_iter().map(|objective| stage(objective, ROUNDS_PER_STAGE)).collect()

@@ -136,10 +136,11 @@ impl Remedy {
             *student = to;
         }
         for (student, seat) in remedy.moves_mut() {
-            if *student == from {
-                *student = to;
-                seat.taught =
-                    cohort.as_taught(&cohort.students[to], seat.taught).unwrap_or(seat.taught);
+            // The classmate may be in the remedy already, to make up a minimum.
+            if *student == from || *student == to {
+                *student = if *student == from { to } else { from };
+                let taught = cohort.as_taught(&cohort.students[*student], seat.taught);
+                seat.taught = taught.unwrap_or(seat.taught);
             }
         }
         remedy

@@ -1,22 +1,22 @@
 //! The search that the remedies share: a new plan in which everyone who is placed stays placed.
 
 use super::adviser::Adviser;
-use crate::cohort::{Cohort, Plan, StudentIx};
-use crate::model::{Attempt, ExtraPlaces, MergedClasses, Model, ModelOptions, Requirement};
+use crate::cohort::{Cohort, HeldPlaces, Plan, StudentIx};
+use crate::model::{Attempt, Column, ExtraPlaces, MergedClasses, Model, ModelOptions, Requirement};
 use crate::optimise::{
     self, Effort, Importance, Objective, Observer, Problem, Solution, SolveOptions, Stage,
     Strategy, Task,
 };
-use crate::placement::unplaced_objective;
-use crate::rules;
+use crate::rules::{self, PlanView};
 
 /// What a remedy's model contains.
 pub struct Replan<'a> {
     /// It may differ from the adviser's by a rule that has been relaxed.
     pub cohort: &'a Cohort,
-    /// The plan to start from. Its students must be placed.
+    /// The plan to start from, which keeps the minimums. Its students must be placed, unless they
+    /// are among `waiting`.
     pub start: &'a Plan,
-    /// The further students who may be placed, sorted.
+    /// The students to place, sorted. Where there are minimums, others may be placed with them.
     pub waiting: &'a [StudentIx],
     /// The most extra places for any one cell.
     pub most_extra_places: u32,
@@ -34,6 +34,18 @@ pub struct Replanned {
 /// A stage that gets this many rounds.
 pub fn stage(objective: Objective, rounds: u32) -> Stage {
     Stage::new(Task::Minimise(objective), Importance::Rounds(rounds))
+}
+
+/// The number of waiting students who stay unplaced.
+pub fn waiting_objective(model: &Model) -> Objective {
+    let is_unplaced = |column| matches!(column, Column::Unplaced { .. }).into();
+    model.objective_by_requirement(Requirement::MayBePlaced, is_unplaced)
+}
+
+/// The number of other unplaced students who are placed along with the waiting ones.
+pub fn companions_objective(model: &Model) -> Objective {
+    let is_seat = |column| matches!(column, Column::Seat { .. }).into();
+    model.objective_by_requirement(Requirement::MayAccompany, is_seat)
 }
 
 /// Ends a search after its first stage if that has left a student unplaced.
@@ -56,7 +68,7 @@ pub enum IfSomeWait {
 
 impl Adviser<'_> {
     /// Builds the model, solves the stages and decodes the plan. The first stage must minimise the
-    /// unplaced students. Moves are counted against the adviser's plan.
+    /// `waiting_objective`. Moves are counted against the adviser's plan.
     pub(super) fn replan(
         &self,
         replan: &Replan,
@@ -66,20 +78,24 @@ impl Adviser<'_> {
         let Replan { cohort, start, waiting, most_extra_places } = *replan;
         let current = self.view.plan;
         let fixed = rules::fixed_pins(cohort, current);
+        let has_minimums = cohort.has_minimums();
         let requirement = |student| match start.seat(student) {
+            _ if waiting.binary_search(&student).is_ok() => Requirement::MayBePlaced,
             Some(_) => Requirement::MustBePlaced,
-            None if waiting.binary_search(&student).is_ok() => Requirement::MayBePlaced,
+            None if has_minimums => Requirement::MayAccompany,
             None => Requirement::LeftOut,
         };
+        let held = self.held_places(cohort);
         let merged = MergedClasses::where_worthwhile(cohort, Some(current));
         merged.solve_until_exact(self.view.stop, |merged| {
             let model = rules::build_model(&ModelOptions {
                 merged,
                 earlier: Some(current),
+                held: &held,
                 extra_places: ExtraPlaces { most: most_extra_places, refused: &self.refused },
                 ..ModelOptions::new(cohort, self.seed, &fixed, &requirement)
             });
-            let unplaced = unplaced_objective(&model);
+            let unplaced = waiting_objective(&model);
             let problem = Problem {
                 program: &model.program,
                 start: model.encode(start),
@@ -108,5 +124,19 @@ impl Adviser<'_> {
                 unseated: decoded.unseated,
             }
         })
+    }
+
+    /// The places of the plan that lift a minimum, other than by a pin that `relaxed` still has. A
+    /// pin that it has released stays in force unless the remedy moves that student.
+    fn held_places(&self, relaxed: &Cohort) -> HeldPlaces {
+        let PlanView { cohort, plan, .. } = self.view;
+        let mut held = plan.held_places();
+        for (student, seat) in plan.seats() {
+            let is_released = cohort.students[student].pin != relaxed.students[student].pin;
+            if is_released && cohort.minimum(seat.school) > 1 {
+                held.insert(student, seat.school);
+            }
+        }
+        held
     }
 }

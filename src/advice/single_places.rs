@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::adviser::Adviser;
 use super::extra_places::Extra;
-use crate::cohort::{Cell, Loads, Plan};
+use crate::cohort::{Cell, Loads, Plan, Slot};
 use crate::model::{Column, ExtraPlaces, MergedClasses, ModelOptions};
 use crate::optimise::columns_that_could_improve;
 use crate::placement::{self, Request, unplaced_objective};
@@ -61,14 +61,18 @@ impl Adviser<'_> {
     }
 
     /// Adds the cell that made this plan possible. Without any one student who uses that cell, the
-    /// plan is a largest one of the present cohort, and may show further cells.
+    /// plan is a largest one of the present cohort if it keeps the minimum, and may show further
+    /// cells.
     fn add_from_larger_plan(&self, cell: Cell, larger: &Plan, cells: &mut BTreeSet<Cell>) {
         cells.insert(cell);
         let is_unpinned = |&student: &usize| self.view.cohort.students[student].pin.is_none();
         for holder in larger.holders(cell).filter(is_unpinned).take(PLANS_PER_SUCCESS) {
             let mut largest = larger.clone();
             largest.set(holder, None);
-            self.add_sole_blockers(&largest, cells);
+            let at_school = largest.holders(Cell { slot: Slot::Total, ..cell });
+            if self.view.cohort.keeps_minimum(&largest, cell.school, &Vec::from_iter(at_school)) {
+                self.add_sole_blockers(&largest, cells);
+            }
         }
     }
 
@@ -85,6 +89,7 @@ impl Adviser<'_> {
                 let mut blockers = loads.blockers(cohort, seat);
                 if let (Some(cell), None) = (blockers.next(), blockers.next())
                     && !loads.is_overfull(cohort, cell)
+                    && !cohort.refuses_one_alone(&loads, cell.school)
                     && self.may_ask_for(cell)
                 {
                     cells.insert(cell);
@@ -116,10 +121,12 @@ impl Adviser<'_> {
         let cohort = self.view.cohort;
         let fixed = rules::fixed_pins(cohort, self.view.plan);
         let requirement = |student| rules::requirement_by_pin(cohort, student);
+        let held = self.view.plan.held_places();
         let merged = MergedClasses::where_worthwhile(cohort, None);
         let model = rules::build_model(&ModelOptions {
             extra_places: ExtraPlaces { most: 1, refused: &self.refused },
             merged: &merged,
+            held: &held,
             ..ModelOptions::new(cohort, self.seed, &fixed, &requirement)
         });
         let cell_of = |column: usize| match model.columns[column] {

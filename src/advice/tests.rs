@@ -13,7 +13,8 @@ use crate::rules;
 use crate::sat::Stop;
 use crate::testing::random;
 
-/// Calls `check` for small cohorts with their best plans, a third of them with pins.
+/// Calls `check` for small cohorts with their best plans, a third of them with pins, and two in
+/// five with minimums.
 fn for_cohorts(count: u64, mut check: impl FnMut(&Adviser, u64)) {
     for seed in 0..count {
         let rng = &mut Rng::with_seed(seed);
@@ -22,6 +23,9 @@ fn for_cohorts(count: u64, mut check: impl FnMut(&Adviser, u64)) {
         cohort.substitution_off = seed % 4 == 0;
         if seed % 3 == 0 {
             random::add_pins(&mut cohort, rng);
+        }
+        if seed % 5 < 2 {
+            random::add_minimums(&mut cohort, rng);
         }
         if rules::pin_clashes(&cohort).is_empty() {
             let stop = Stop::default();
@@ -38,7 +42,7 @@ fn cells(cohort: &Cohort) -> Vec<Cell> {
         .collect()
 }
 
-/// Over every way to place exactly `wanted`, the fewest extra places, and then the fewest of those
+/// Over every way to place `wanted`, the fewest extra places, and then the fewest of those
 /// that need a new supervisor.
 fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>, refused: &[Cell]) -> Option<(u32, u32)> {
     let mut roomy = cohort.clone();
@@ -47,20 +51,19 @@ fn cheapest(cohort: &Cohort, wanted: &BTreeSet<StudentIx>, refused: &[Cell]) -> 
             (vec![99; cohort.subjects.len()], None, Default::default());
     }
     for (index, student) in roomy.students.iter_mut().enumerate() {
-        Arc::make_mut(student).withdrawn = !wanted.contains(&index);
+        Arc::make_mut(student).withdrawn |= !wanted.contains(&index) && !cohort.has_minimums();
     }
     let mut best = None;
     random::every_plan(&roomy, &mut |plan| {
+        if wanted.iter().any(|&student| plan.seat(student).is_none()) {
+            return;
+        }
         let loads = Loads::new(cohort, plan);
         let lacking = (0..cohort.schools.len()).flat_map(|school| {
             loads.missing_places(cohort, school, |cell| !refused.contains(&cell))
         });
-        let extra: Vec<Extra> = lacking
-            .filter(|_| plan.placed() == wanted.len())
-            .map(|(cell, add)| Extra { cell, add })
-            .collect();
-        if plan.placed() == wanted.len() && !extra.iter().any(|extra| refused.contains(&extra.cell))
-        {
+        let extra: Vec<Extra> = lacking.map(|(cell, add)| Extra { cell, add }).collect();
+        if !extra.iter().any(|extra| refused.contains(&extra.cell)) {
             let cost = cost(cohort, &extra);
             best = Some(best.map_or(cost, |best| cost.min(best)));
         }
@@ -113,7 +116,7 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
             );
             let by_places = remedies.iter().find(|remedy| matches!(remedy, Remedy::Extra(_)));
             let Some(Remedy::Extra(places_plan)) = by_places else {
-                assert_eq!(cohort.acceptable_schools(&cohort.students[student]), [], "seed {seed}");
+                assert_eq!(cheapest(cohort, &wanted, &[]), None, "seed {seed}");
                 continue;
             };
             assert_eq!(
@@ -154,19 +157,24 @@ fn placing_everyone_takes_the_fewest_extra_places() {
         let PlaceEveryone { extra_places: places_plan, left_out: hopeless, .. } =
             adviser.place_everyone();
         let cohort = adviser.view.cohort;
-        let has_school =
-            |&student: &StudentIx| !cohort.open_to(&cohort.students[student]).is_empty();
-        let (wanted, others): (BTreeSet<_>, BTreeSet<_>) = cohort.active().partition(has_school);
-        assert_eq!(
-            Some(places_plan.places()),
-            cheapest(cohort, &wanted, &[]).map(|cost| cost.0),
-            "seed {seed}"
-        );
-        assert!(
-            hopeless.iter().eq(&others)
-                && Remedy::Extra(places_plan).works(cohort, adviser.view.plan),
-            "seed {seed}"
-        );
+        let placed: BTreeSet<StudentIx> =
+            adviser.view.plan.seats().map(|(student, _)| student).collect();
+        let unplaced: Vec<StudentIx> = adviser.view.unplaced().collect();
+        let mut best = None;
+        for subset in 0..1 << unplaced.len() {
+            let is_chosen = |&(bit, _): &(usize, _)| subset >> bit & 1 == 1;
+            let chosen = unplaced.iter().enumerate().filter(is_chosen).map(|(_, &student)| student);
+            let wanted: BTreeSet<StudentIx> = chosen.chain(placed.iter().copied()).collect();
+            let left_out = cohort.active().count() - wanted.len();
+            if left_out <= hopeless.len()
+                && let Some((places, _)) = cheapest(cohort, &wanted, &[])
+            {
+                best = Some(best.unwrap_or((left_out, places)).min((left_out, places)));
+            }
+        }
+        assert_eq!(Some((hopeless.len(), places_plan.places())), best, "seed {seed}");
+        assert!(places_plan.least <= places_plan.places(), "seed {seed}");
+        assert!(Remedy::Extra(places_plan).works(cohort, adviser.view.plan), "seed {seed}");
     });
 }
 

@@ -90,7 +90,7 @@ impl Builder<'_> {
         for (school, rank) in self.schools(student, requirement, &class.variants) {
             self.add_seats(&class, school, rank);
         }
-        if requirement == Requirement::MayBePlaced {
+        if matches!(requirement, Requirement::MayBePlaced | Requirement::MayAccompany) {
             self.model.add_column(Column::Unplaced { priority: student.priority }, class.size);
         }
         let columns = first_column..self.model.columns.len();

@@ -11,6 +11,8 @@ pub enum Requirement {
     /// The student is not part of the model.
     LeftOut,
     MayBePlaced,
+    /// As `MayBePlaced`, but the student is in the model only to help a school reach its minimum.
+    MayAccompany,
     MustBePlaced,
     /// The school is fixed, but the subjects taught there are not.
     MustStayAt(SchoolIx),
@@ -56,6 +58,11 @@ impl<'a> ModelOptions<'a> {
             by_draw: false,
             merged: &NOT_MERGED,
         }
+    }
+
+    /// Whether the model may ask the schools for anything.
+    pub fn is_for_remedy(&self) -> bool {
+        self.extra_places.most > 0
     }
 
     pub fn earlier_school(&self, student: StudentIx) -> Option<SchoolIx> {

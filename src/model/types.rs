@@ -1,6 +1,6 @@
 //! The integer program of a cohort, with the meaning of each column.
 
-use super::options::ModelOptions;
+use super::options::{ModelOptions, Requirement};
 use crate::cohort::{Cell, Cohort, Seat, Student, StudentIx};
 use crate::optimise::{Ceiling, ClassColumns, Minimum, Objective, PackingLayout, Program, Range};
 
@@ -93,6 +93,23 @@ impl<'a> Model<'a> {
             let student = &self.cohort().students[class.members[0]];
             for column in class.columns.clone() {
                 objective[column] = cost(self.columns[column], student);
+            }
+        }
+        objective
+    }
+
+    /// An objective on the columns of the classes that have this requirement.
+    pub fn objective_by_requirement(
+        &self,
+        requirement: Requirement,
+        cost: impl Fn(Column) -> i32,
+    ) -> Objective {
+        let mut objective = vec![0; self.columns.len()];
+        for class in &self.classes {
+            if (self.options.requirement)(class.members[0]) == requirement {
+                for column in class.columns.clone() {
+                    objective[column] = cost(self.columns[column]);
+                }
             }
         }
         objective

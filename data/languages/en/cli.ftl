@@ -102,12 +102,14 @@ cli-places-moves = { $moves ->
     [one] { $moves } student who has a place would have to move.
    *[other] { $moves } students who have a place would have to move.
     }
-cli-no-school-to-ask = There is no school left to ask for { $names }.
+cli-no-school-to-ask = No extra place that is left to ask for would help { $names }.
 cli-no-school-found = No school to ask was found for { $names }, but the search was not finished.
-cli-single-places-present = Any one of these extra places would let one more student be placed, and
-    needs no new supervisor:
-cli-single-places-new = Any one of these extra places would let one more student be placed, but
-    needs a new supervisor:
+cli-single-places-present =
+    Any one of these extra places would let at least one more student be placed, and needs no new
+    supervisor:
+cli-single-places-new =
+    Any one of these extra places would let at least one more student be placed, but needs a new
+    supervisor:
 cli-no-single-place = No single extra place would let one more student be placed.
 cli-single-places-incomplete = The search for single extra places was not finished, so there may be
     others that would help.

@@ -62,6 +62,7 @@ remedy-call-new-supervisor = { $count ->
 ## What follows, step by step
 
 remedy-other-moves = { $student } then moves to { $school }.
+remedy-other-is-placed = { $student } then gets a place too, at { $school }.
 remedy-other-changes-subjects = { $student } then stays at the same school, but teaches { $taught }.
 # This follows a move, and links it to the next one. $count counts the $subjects.
 remedy-frees-subject =
@@ -82,6 +83,7 @@ remedy-goes-to = Then { $name } goes to { $school }.
 remedy-goes-there = Then { $name } goes there.
 # This follows a sentence about the student and the school, if a subject is a substitute.
 remedy-teaches = The practice there would be in { $taught }.
+remedy-reaches-minimum = { $school } then reaches its minimum of { $minimum }.
 remedy-more-moves = { $count ->
     [one] { $count } more student has to change school or subjects.
    *[other] { $count } more students have to change school or subjects.

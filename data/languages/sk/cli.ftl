@@ -104,7 +104,8 @@ cli-places-moves = { $moves ->
     [few] Bolo by treba presunúť { $moves } zaradených študentov.
    *[other] Bolo by treba presunúť { $moves } zaradených študentov.
     }
-cli-no-school-to-ask = Pre týchto študentov už nemožno osloviť žiadnu školu: { $names }.
+cli-no-school-to-ask =
+    Týmto študentom už nepomôže žiadne miesto navyše, o ktoré možno požiadať: { $names }.
 cli-no-school-found = Pre týchto študentov sa nenašla škola, ktorú by bolo možné požiadať, no
     hľadanie sa nedokončilo: { $names }.
 cli-single-places-present = Ktorékoľvek z týchto miest navyše umožní zaradiť ďalšieho študenta

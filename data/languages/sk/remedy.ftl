@@ -72,6 +72,7 @@ remedy-call-new-supervisor =
 ## What follows, step by step
 
 remedy-other-moves = { $student } potom prejde do školy { $school }.
+remedy-other-is-placed = Miesto potom dostane aj { $student }, v škole { $school }.
 remedy-other-changes-subjects =
     { $student } potom zostane v tej istej škole, ale bude učiť: { $taught }.
 remedy-frees-subject =
@@ -90,6 +91,7 @@ remedy-already-free = { $count ->
 remedy-goes-to = { $name } potom pôjde do školy { $school }.
 remedy-goes-there = { $name } tam potom dostane miesto.
 remedy-teaches = Bude tam učiť: { $taught }.
+remedy-reaches-minimum = Škola { $school } tým dosiahne svoje minimum ({ $minimum }).
 remedy-more-moves =
     Školu alebo predmety { $count ->
         [one] musí zmeniť ešte { $count } študent.

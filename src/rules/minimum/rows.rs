@@ -141,8 +141,13 @@ impl Intake {
             add_link(model, &[column], most, unused);
         }
         for class in &self.classes {
-            if !class.columns.iter().all(|column| limited.contains(column)) {
-                let most = class.most(model);
+            let most = class.most(model);
+            // A remedy is about one student, whom the LP would send alone to a half-used school.
+            let requirement = (model.options.requirement)(model.classes[class.class].members[0]);
+            let is_waiting =
+                model.options.is_for_remedy() && requirement == Requirement::MayBePlaced;
+            let tightens = is_waiting && most < self.minimum.into();
+            if tightens || !class.columns.iter().all(|column| limited.contains(column)) {
                 add_link(model, &class.columns, most, unused);
             }
         }

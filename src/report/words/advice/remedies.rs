@@ -2,7 +2,7 @@
 
 use super::requests::ask_schools;
 use crate::advice::{ChainMove, Freed, Remedy};
-use crate::cohort::{Cohort, Ineligibility, Plan, Seat, StudentIx, Unit};
+use crate::cohort::{Cohort, Ineligibility, Plan, SchoolIx, Seat, StudentIx, Unit};
 use crate::language::{Message, MessageId, all_of, msg, msg_id};
 use crate::report::words::labels::{name_list, school_in_town, subjects_of, taught};
 
@@ -106,6 +106,7 @@ fn consequences(
         sentences.push(msg!("remedy-goes-to", name, school = school_in_town(cohort, seat.school)));
     }
     sentences.extend(substitution(cohort, student, seat));
+    sentences.extend(minimums_reached(cohort, plan, remedy));
 
     if !counted.is_empty() {
         sentences.push(msg!("remedy-more-moves", count = counted.len()));
@@ -116,6 +117,22 @@ fn consequences(
         sentences.push(msg!("remedy-handovers", students, count = handovers.len()));
     } else if named.is_empty() {
         sentences.push(msg!("remedy-nobody-moves"));
+    }
+    sentences
+}
+
+/// Names each school that had nobody and now reaches its minimum, which explains who else goes there.
+fn minimums_reached(cohort: &Cohort, plan: &Plan, remedy: &Remedy) -> Vec<Message> {
+    let mut schools: Vec<SchoolIx> = remedy.moves().iter().map(|(_, seat)| seat.school).collect();
+    schools.sort_unstable();
+    let mut sentences = Vec::new();
+    for arrivals in schools.chunk_by(|a, b| a == b) {
+        let (school, minimum) = (arrivals[0], cohort.minimum(arrivals[0]));
+        let was_empty = || plan.seats().all(|(_, seat)| seat.school != school);
+        if (2..=arrivals.len() as u32).contains(&minimum) && was_empty() {
+            let school = cohort.school_label(school);
+            sentences.push(msg!("remedy-reaches-minimum", school, minimum));
+        }
     }
     sentences
 }
@@ -138,7 +155,9 @@ fn substitution(cohort: &Cohort, student: StudentIx, seat: Seat) -> Option<Messa
 
 fn describe_move(cohort: &Cohort, plan: &Plan, one: &ChainMove) -> Message {
     let student = cohort.students[one.student].label();
-    if plan.school(one.student) == Some(one.seat.school) {
+    if plan.seat(one.student).is_none() {
+        msg!("remedy-other-is-placed", student, school = school_in_town(cohort, one.seat.school))
+    } else if plan.school(one.student) == Some(one.seat.school) {
         msg!(
             "remedy-other-changes-subjects",
             student,
