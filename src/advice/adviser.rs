@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::cohort::{Cell, Cohort, Plan, Refusal, Seat, StudentIx};
+use crate::cohort::{Cell, Cohort, Plan, Refusal, SchoolIx, Seat, StudentIx};
 use crate::placement::{self, CauseDetail, Decision, ExclusionCause, ExclusionCauses};
 use crate::rules::PlanView;
 use crate::sat::Stop;
@@ -23,6 +23,8 @@ pub struct Adviser<'a> {
     pub(super) seed: u64,
     /// The cells for which no extra place may be asked, sorted.
     pub(super) refused: Vec<Cell>,
+    /// The schools that may be asked to lower their minimums, sorted.
+    pub(super) lowerable: Vec<SchoolIx>,
 }
 
 /// A search ended with neither a result nor a proof that there is none.
@@ -38,12 +40,16 @@ impl<'a> Adviser<'a> {
         stop: &'a Stop,
     ) -> Self {
         let view = PlanView::new(cohort, plan, stop);
-        Self { view, bound, is_maximum: plan.placed() >= bound, seed, refused: Vec::new() }
+        let is_maximum = plan.placed() >= bound;
+        let lowerable = cohort.lowerable_minimums(&BTreeSet::new());
+        Self { view, bound, is_maximum, seed, refused: Vec::new(), lowerable }
     }
 
-    /// The advice then asks for none of the places that the schools have refused.
+    /// The advice then asks for nothing that the schools have refused.
     pub fn with_refusals(self, refusals: &BTreeSet<Refusal>) -> Self {
-        Self { refused: self.view.cohort.refused_cells(refusals), ..self }
+        let cohort = self.view.cohort;
+        let lowerable = cohort.lowerable_minimums(refusals);
+        Self { refused: cohort.refused_cells(refusals), lowerable, ..self }
     }
 
     /// Whether it is proven that no plan places more students.

@@ -2,15 +2,16 @@
 
 use std::collections::BTreeMap;
 
+use super::ask::Ask;
 use super::explanation::Explanation;
-use super::extra_places::Extra;
+use super::remedy::Remedy;
 use crate::cohort::{Cohort, StudentIx};
 
 /// One request to the schools.
 pub struct Call {
     /// There is at least one, and nearly always they are all at one school.
-    pub extra: Vec<Extra>,
-    /// The extra places would be enough for any one of these students.
+    pub asks: Vec<Ask>,
+    /// A yes would be enough for any one of these students.
     pub students: Vec<StudentIx>,
 }
 
@@ -19,18 +20,16 @@ pub fn calls<'a>(
     cohort: &Cohort,
     explanations: impl Iterator<Item = &'a Explanation>,
 ) -> Vec<Call> {
-    let mut by_request: BTreeMap<&[Extra], Vec<StudentIx>> = BTreeMap::new();
+    let mut by_request: BTreeMap<Vec<Ask>, Vec<StudentIx>> = BTreeMap::new();
     for explanation in explanations {
-        if let Some(plan) = explanation.extra_places_plan()
-            && !plan.extra.is_empty()
-        {
-            by_request.entry(&plan.extra).or_default().push(explanation.student);
+        for asks in explanation.remedies.iter().map(Remedy::asks).filter(|asks| !asks.is_empty()) {
+            by_request.entry(asks).or_default().push(explanation.student);
         }
     }
     let mut calls = Vec::new();
-    for (extra, students) in by_request {
-        calls.push(Call { extra: extra.to_vec(), students });
+    for (asks, students) in by_request {
+        calls.push(Call { asks, students });
     }
-    calls.sort_by_key(|call| &cohort.schools[call.extra[0].cell.school].id);
+    calls.sort_by_key(|call| &cohort.schools[call.asks[0].school()].id);
     calls
 }

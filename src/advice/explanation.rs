@@ -8,7 +8,6 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::adviser::{Adviser, GaveUp};
-use super::extra_places::ExtraPlacesPlan;
 use super::remedy::Remedy;
 use crate::cohort::StudentIx;
 use crate::rules::{self, Reason};
@@ -22,16 +21,6 @@ pub struct Explanation {
     pub remedies: Vec<Remedy>,
     /// If it is false, a search was cut short, and there may be other and cheaper remedies.
     pub is_complete: bool,
-}
-
-impl Explanation {
-    /// The remedy by extra places, unless there is no school to ask.
-    pub fn extra_places_plan(&self) -> Option<&ExtraPlacesPlan> {
-        self.remedies.iter().find_map(|remedy| match remedy {
-            Remedy::Extra(plan) => Some(plan),
-            _ => None,
-        })
-    }
 }
 
 impl Adviser<'_> {
@@ -110,6 +99,7 @@ impl Adviser<'_> {
             results.push(self.unpin(student));
             results.push(self.travel_further(student));
             results.push(Ok(self.outside_list(student)));
+            results.push(self.lower_minimums(student));
         }
         results.push(extra_places.map(|plan| plan.map(Remedy::Extra)));
         // The office would rather ask a school for a place than bend its own rule.

@@ -209,8 +209,13 @@ impl Adviser<'_> {
                 places_the_most: false,
             };
         }
-        let replan =
-            Replan { cohort: self.view.cohort, start, waiting, most_extra_places: most_places };
+        let replan = Replan {
+            cohort: self.view.cohort,
+            start,
+            waiting,
+            most_extra_places: most_places,
+            lowerable: &[],
+        };
         let found = self.replan(&replan, IfSomeWait::Continue, |model| stages(model, least));
         let bound = |stage: usize| found.solution.stages.get(stage).and_then(|result| result.bound);
         // The model says nothing about plans that need more than `most_places`.
@@ -248,6 +253,7 @@ fn stages(model: &Model, least: Cost) -> Vec<Stage> {
     let places = model.objective(|column| matches!(column, Column::Extra { .. }).into());
     let new_supervisors = model
         .objective(|column| matches!(column, Column::Extra { new_supervisor: true, .. }).into());
+    let stage = |objective, rounds| stage(model, objective, rounds);
     vec![
         stage(waiting_objective(model), 5),
         Stage { known_bound: Some(least.places.into()), ..stage(places, 5) },

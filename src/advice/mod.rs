@@ -5,6 +5,7 @@
 //! *remedy* places a student while nobody else loses their place.
 
 mod adviser;
+mod ask;
 mod calls;
 mod chain;
 mod explanation;
@@ -22,6 +23,7 @@ mod wishes;
 
 pub use crate::rules::{Reason, Shortage, UnmetMinimum};
 pub use adviser::{Adviser, overall_bound};
+pub use ask::{Ask, LowerMinimum};
 pub use calls::{Call, calls};
 pub use chain::{ChainMove, Freed};
 pub use explanation::Explanation;

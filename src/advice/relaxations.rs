@@ -5,14 +5,16 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::adviser::{Adviser, GaveUp};
+use super::ask::LowerMinimum;
 use super::remedy::{Moves, Remedy};
 use super::replan::{IfSomeWait, Replan, companions_objective, stage, waiting_objective};
 use crate::cohort::{
     Choice, Cohort, Ineligibility, MOST_TRAVEL, SchoolIx, Seat, Student, StudentIx,
 };
 use crate::model::{Column, Model};
+use crate::optimise::Objective;
 use crate::placement::{moves_objective, substitutions_objective};
-use crate::rules;
+use crate::rules::{self, PlanView};
 
 /// A remedy that takes longer to find is not worth the wait.
 const ROUNDS_PER_STAGE: u32 = 3;
@@ -103,6 +105,33 @@ impl Adviser<'_> {
         Ok((!rules.is_empty()).then_some(Remedy::Exception { student, rules, moves }))
     }
 
+    /// Lowers the schools' minimums by as little as possible in all.
+    pub(super) fn lower_minimums(&self, student: StudentIx) -> Result<Option<Remedy>, GaveUp> {
+        let PlanView { cohort, plan, .. } = self.view;
+        if self.lowerable.is_empty() || self.view.possible_seats(student).is_empty() {
+            return Ok(None);
+        }
+        let shortfall =
+            |model: &Model| model.objective(|column| (column == Column::Shortfall).into());
+        let Some(moves) = self.place_at_least_cost(cohort, &self.lowerable, student, &shortfall)?
+        else {
+            return Ok(None);
+        };
+        let mut after = plan.clone();
+        after.extend(moves.iter().copied());
+        let mut lowered = Vec::new();
+        for below in rules::schools_below_minimum(cohort, &after) {
+            if !below.is_lifted {
+                lowered.push(LowerMinimum {
+                    school: below.school,
+                    minimum: below.students.len() as u32,
+                });
+            }
+        }
+        lowered.sort_by_key(|lower| &cohort.schools[lower.school].id);
+        Ok((!lowered.is_empty()).then_some(Remedy::LowerMinimums { lowered, moves }))
+    }
+
     pub(super) fn allow_substitution(&self, student: StudentIx) -> Result<Option<Remedy>, GaveUp> {
         let cohort = self.view.cohort;
         if !cohort.substitution_off || cohort.substitutions.is_empty() {
@@ -141,20 +170,35 @@ impl Adviser<'_> {
         student: StudentIx,
         cost: &dyn Fn(Column, &Student) -> i32,
     ) -> Result<Option<Moves>, GaveUp> {
+        self.place_at_least_cost(relaxed, &[], student, &|model| model.objective_by_student(cost))
+    }
+
+    /// The same for any cost, and with some minimums that may be lowered.
+    fn place_at_least_cost(
+        &self,
+        relaxed: &Cohort,
+        lowerable: &[SchoolIx],
+        student: StudentIx,
+        cost: &dyn Fn(&Model) -> Objective,
+    ) -> Result<Option<Moves>, GaveUp> {
         if self.view.stop.is_due() {
             return Err(GaveUp);
         }
         let start = self.view.plan;
-        let replan = Replan { cohort: relaxed, start, waiting: &[student], most_extra_places: 0 };
+        let waiting = &[student];
+        let replan = Replan { cohort: relaxed, start, waiting, most_extra_places: 0, lowerable };
         let stages = |model: &Model| {
             let objectives = [
                 waiting_objective(model),
-                model.objective_by_student(cost),
+                cost(model),
                 moves_objective(model),
                 companions_objective(model),
                 substitutions_objective(model),
             ];
-            objectives.into_iter().map(|objective| stage(objective, ROUNDS_PER_STAGE)).collect()
+            objectives
+                .into_iter()
+                .map(|objective| stage(model, objective, ROUNDS_PER_STAGE))
+                .collect()
         };
         let found = self.replan(&replan, IfSomeWait::Stop, stages);
         let is_impossible = found.solution.stages[0].bound > Some(0);

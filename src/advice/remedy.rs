@@ -1,6 +1,7 @@
 //! A way to place one student while nobody loses their place: some edits, and the moves that they
 //! make possible.
 
+use super::ask::{Ask, LowerMinimum};
 use super::extra_places::{Extra, ExtraPlacesPlan};
 use crate::cohort::{Cohort, Edit, Plan, SchoolIx, Seat, StudentIx};
 use crate::rules::{self, Conflict};
@@ -12,6 +13,8 @@ pub type Moves = Vec<(StudentIx, Seat)>;
 pub enum Remedy {
     /// Ask schools for more places.
     Extra(ExtraPlacesPlan),
+    /// Ask schools to take fewer students than their minimums.
+    LowerMinimums { lowered: Vec<LowerMinimum>, moves: Moves },
     /// Pin the student to a school that has room, although they do not accept it.
     OutsideList { moves: Moves },
     /// Raise the student's limit on travel to `limit`, which is the least that is enough.
@@ -28,6 +31,7 @@ impl Remedy {
     pub fn moves(&self) -> &[(StudentIx, Seat)] {
         match self {
             Self::Extra(ExtraPlacesPlan { moves, .. })
+            | Self::LowerMinimums { moves, .. }
             | Self::OutsideList { moves }
             | Self::Further { moves, .. }
             | Self::AllowSubstitution { moves }
@@ -49,9 +53,20 @@ impl Remedy {
         }
     }
 
+    /// Everything that the remedy asks of the schools, with that of each school together.
+    pub fn asks(&self) -> Vec<Ask> {
+        match self {
+            Self::LowerMinimums { lowered, .. } => {
+                lowered.iter().copied().map(Ask::Minimum).collect()
+            }
+            _ => Ask::for_places(self.extras()),
+        }
+    }
+
     fn moves_mut(&mut self) -> &mut Moves {
         match self {
             Self::Extra(ExtraPlacesPlan { moves, .. })
+            | Self::LowerMinimums { moves, .. }
             | Self::OutsideList { moves }
             | Self::Further { moves, .. }
             | Self::AllowSubstitution { moves }
@@ -63,6 +78,11 @@ impl Remedy {
     pub fn edits(&self, cohort: &Cohort) -> Vec<Edit> {
         match self {
             Self::Extra(plan) => Extra::edits(&plan.extra, cohort),
+            Self::LowerMinimums { lowered, .. } => {
+                let edit =
+                    |lower: &LowerMinimum| Edit::minimum(cohort, lower.school, Some(lower.minimum));
+                lowered.iter().map(edit).collect()
+            }
             Self::OutsideList { moves } => {
                 let pin = |&(student, seat): &(StudentIx, Seat)| {
                     Edit::pin(cohort, student, Some(seat.school))

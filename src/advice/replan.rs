@@ -1,13 +1,16 @@
 //! The search that the remedies share: a new plan in which everyone who is placed stays placed.
 
 use super::adviser::Adviser;
-use crate::cohort::{Cohort, HeldPlaces, Plan, StudentIx};
+use crate::cohort::{Cohort, HeldPlaces, Plan, SchoolIx, StudentIx};
 use crate::model::{Attempt, Column, ExtraPlaces, MergedClasses, Model, ModelOptions, Requirement};
 use crate::optimise::{
     self, Effort, Importance, Objective, Observer, Problem, Solution, SolveOptions, Stage,
     Strategy, Task,
 };
 use crate::rules::{self, PlanView};
+
+/// Minimums weaken the LP relaxation, so each stage then gets this many more rounds.
+const ROUNDS_FOR_MINIMUMS: u32 = 2;
 
 /// What a remedy's model contains.
 pub struct Replan<'a> {
@@ -20,6 +23,8 @@ pub struct Replan<'a> {
     pub waiting: &'a [StudentIx],
     /// The most extra places for any one cell.
     pub most_extra_places: u32,
+    /// The schools whose minimums may be lowered, sorted.
+    pub lowerable: &'a [SchoolIx],
 }
 
 pub struct Replanned {
@@ -32,7 +37,8 @@ pub struct Replanned {
 }
 
 /// A stage that gets this many rounds.
-pub fn stage(objective: Objective, rounds: u32) -> Stage {
+pub fn stage(model: &Model, objective: Objective, rounds: u32) -> Stage {
+    let rounds = if model.minimums.is_empty() { rounds } else { rounds + ROUNDS_FOR_MINIMUMS };
     Stage::new(Task::Minimise(objective), Importance::Rounds(rounds))
 }
 
@@ -75,7 +81,7 @@ impl Adviser<'_> {
         if_some_wait: IfSomeWait,
         stages: impl Fn(&Model) -> Vec<Stage>,
     ) -> Replanned {
-        let Replan { cohort, start, waiting, most_extra_places } = *replan;
+        let Replan { cohort, start, waiting, most_extra_places, lowerable } = *replan;
         let current = self.view.plan;
         let fixed = rules::fixed_pins(cohort, current);
         let has_minimums = cohort.has_minimums();
@@ -92,6 +98,7 @@ impl Adviser<'_> {
                 merged,
                 earlier: Some(current),
                 held: &held,
+                lowerable,
                 extra_places: ExtraPlaces { most: most_extra_places, refused: &self.refused },
                 ..ModelOptions::new(cohort, self.seed, &fixed, &requirement)
             });

@@ -82,6 +82,25 @@ fn cost(cohort: &Cohort, extra: &[Extra]) -> (u32, u32) {
     )
 }
 
+/// Over every way to place `wanted`, the least that the minimums must be lowered by in all.
+fn least_shortfall(cohort: &Cohort, wanted: &BTreeSet<StudentIx>) -> Option<u32> {
+    let mut lenient = cohort.clone();
+    for school in &mut lenient.schools {
+        Arc::make_mut(school).minimum = Some(1);
+    }
+    let mut shortfalls = BTreeSet::new();
+    random::every_plan(&lenient, &mut |plan| {
+        if wanted.iter().all(|&student| plan.seat(student).is_some()) {
+            let below = rules::schools_below_minimum(cohort, plan).into_iter();
+            let short = below.filter(|below| !below.is_lifted);
+            shortfalls.insert(
+                short.map(|below| cohort.minimum(below.school) - below.students.len() as u32).sum(),
+            );
+        }
+    });
+    shortfalls.pop_first()
+}
+
 fn seats_all(cohort: &Cohort, wanted: &BTreeSet<StudentIx>) -> bool {
     let mut found = false;
     random::every_plan(cohort, &mut |plan| {
@@ -114,6 +133,13 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
                 seats_all(&exempt, &wanted),
                 "seed {seed}"
             );
+            let lowered = remedies.iter().find_map(|remedy| match remedy {
+                Remedy::LowerMinimums { lowered, .. } => Some(
+                    lowered.iter().map(|lower| cohort.minimum(lower.school) - lower.minimum).sum(),
+                ),
+                _ => None,
+            });
+            assert_eq!(lowered, least_shortfall(cohort, &wanted), "seed {seed}");
             let by_places = remedies.iter().find(|remedy| matches!(remedy, Remedy::Extra(_)));
             let Some(Remedy::Extra(places_plan)) = by_places else {
                 assert_eq!(cheapest(cohort, &wanted, &[]), None, "seed {seed}");
@@ -148,7 +174,7 @@ fn every_remedy_works_and_none_is_cheaper_or_missing() {
             assert!(!seats_all(&unpinned, &wanted) || reason.code() == "pins", "seed {seed}");
         }
     });
-    assert_eq!(kinds.len(), 6);
+    assert_eq!(kinds.len(), 7);
 }
 
 #[test]

@@ -10,7 +10,7 @@ use super::job::Job;
 use super::output::{lines, paragraph, print, print_json};
 use super::status::Status;
 use crate::advice::{
-    Adviser, Extra, ExtraPlacesPlan, PlaceEveryone, Remedy, SinglePlaces, WishGain,
+    Adviser, Ask, Extra, ExtraPlacesPlan, PlaceEveryone, Remedy, SinglePlaces, WishGain,
 };
 use crate::cohort::{Cohort, Plan, SchoolIx};
 use crate::language::{Message, MessageId, msg, msg_id};
@@ -102,7 +102,7 @@ fn place_everyone_text(cohort: &Cohort, plan: &Plan, everyone: &PlaceEveryone) -
     text += &lines([msg!("cli-places-moves", moves)]);
     text += &phone_list(
         cohort,
-        words::advice::calls(cohort, &extra_places.extra),
+        words::advice::calls(cohort, &Ask::for_places(&extra_places.extra)),
         msg_id!("cli-column-ask-for"),
     );
     if !everyone.left_out.is_empty() {

@@ -92,6 +92,9 @@ fn parse_refusal(cohort: &Cohort, typed: &str) -> anyhow::Result<Refusal> {
         _ => (typed, None),
     };
     let school = find_school(&directory, school)?;
+    if subject.is_some_and(|subject| Setting::Minimum.has_name(subject)) {
+        return Ok(Refusal::of_minimum(cohort, school));
+    }
     let subject = subject.map(|subject| subject_or_total(cohort, subject)).transpose()?;
     Ok(Refusal { school: cohort.schools[school].id.clone(), subject })
 }

@@ -9,8 +9,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::worker::{JobId, ResultSender, Worker};
-use crate::advice::{Adviser, Explanation, ExtraPlacesPlan, Remedy, SinglePlaces, WishGain};
-use crate::cohort::{Cell, Refusal, StudentIx};
+use crate::advice::{Adviser, Ask, Explanation, ExtraPlacesPlan, Remedy, SinglePlaces, WishGain};
+use crate::cohort::{Cell, Cohort, Refusal, StudentIx};
 use crate::language::Message;
 use crate::placement::CauseDetail;
 use crate::report::words;
@@ -139,11 +139,17 @@ impl AdviceWorker {
         self.selected = None;
     }
 
-    /// Like `clear`, but keeps each explanation that asks for no place in a `refused` cell. A
+    /// Like `clear`, but keeps each explanation that asks for nothing that has been refused. A
     /// refusal only removes alternatives, so those remedies are still the best.
-    pub fn clear_for_refusals(&mut self, refused: &[Cell]) {
+    pub fn clear_for_refusals(&mut self, cohort: &Cohort, refusals: &BTreeSet<Refusal>) {
+        let refused_cells = cohort.refused_cells(refusals);
+        let is_refused = |ask: Ask| match ask {
+            Ask::Places(extra) => refused_cells.contains(&extra.cell),
+            Ask::Minimum(_) => refusals.contains(&ask.refusal(cohort)),
+        };
         let mut explanations = std::mem::take(&mut self.advice.explanations);
-        explanations.retain(|_, explanation| !asks_for_any(explanation, refused));
+        explanations
+            .retain(|_, known| !known.remedies.iter().flat_map(Remedy::asks).any(is_refused));
         self.clear();
         self.advice.explanations = explanations;
     }
@@ -182,10 +188,4 @@ impl AdviceWorker {
             AdviceUpdate::SinglePlaces(places) => advice.single_places = Some(places),
         }
     }
-}
-
-/// Whether the explanation's remedy of extra places asks for a place in one of `cells`.
-fn asks_for_any(explanation: &Explanation, cells: &[Cell]) -> bool {
-    let Some(extra_places) = explanation.extra_places_plan() else { return false };
-    extra_places.extra.iter().any(|extra| cells.contains(&extra.cell))
 }

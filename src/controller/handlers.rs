@@ -199,8 +199,7 @@ impl Controller {
         let all_refusals = Arc::make_mut(&mut self.workspace.refusals);
         if refused {
             all_refusals.extend(refusals);
-            let refused_cells = self.workspace.draft.cohort.refused_cells(all_refusals);
-            self.advice_worker.clear_for_refusals(&refused_cells);
+            self.advice_worker.clear_for_refusals(&self.workspace.draft.cohort, all_refusals);
         } else {
             all_refusals.retain(|refusal| !refusals.contains(refusal));
             self.advice_worker.clear();

@@ -144,7 +144,7 @@ fn a_refusal_is_stored_outlives_a_discarded_draft_and_can_be_undone() {
         window.wait(|controller| !controller.advice().explanations.is_empty());
         let explanation = window.controller.advice().explanations.values().next().unwrap();
         window.controller.cohort().schools
-            [explanation.extra_places_plan().unwrap().extra[0].cell.school]
+            [explanation.remedies.last().unwrap().extras()[0].cell.school]
             .id
             .clone()
     };

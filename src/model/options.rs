@@ -33,6 +33,8 @@ pub struct ModelOptions<'a> {
     /// The places that lift their school's minimum if their students stay in them.
     pub held: &'a HeldPlaces,
     pub extra_places: ExtraPlaces<'a>,
+    /// The schools whose minimums a remedy may lower, sorted.
+    pub lowerable: &'a [SchoolIx],
     /// Whether a class's seats go to its first members in the draw, whoever had them before.
     pub by_draw: bool,
     pub merged: &'a MergedClasses,
@@ -55,6 +57,7 @@ impl<'a> ModelOptions<'a> {
             handed_over: &[],
             held: &NONE_HELD,
             extra_places: ExtraPlaces::default(),
+            lowerable: &[],
             by_draw: false,
             merged: &NOT_MERGED,
         }
@@ -62,7 +65,7 @@ impl<'a> ModelOptions<'a> {
 
     /// Whether the model may ask the schools for anything.
     pub fn is_for_remedy(&self) -> bool {
-        self.extra_places.most > 0
+        self.extra_places.most > 0 || !self.lowerable.is_empty()
     }
 
     pub fn earlier_school(&self, student: StudentIx) -> Option<SchoolIx> {

@@ -21,6 +21,8 @@ pub enum Column {
     Unplaced { priority: bool },
     /// The places that are added to a cell.
     Extra { cell: Cell, new_supervisor: bool },
+    /// How far a school's minimum is lowered.
+    Shortfall,
     /// A column that a rule needs for its rows. See `AuxiliaryColumns`.
     Auxiliary,
 }

@@ -53,3 +53,31 @@ fn the_next_term_has_the_same_minimums() {
     assert!(read(home.path(), "autumn/settings.csv").contains("minimum,3"));
     assert_eq!(placed_schools(&run_json(home.path(), "solve autumn", 0)), ["K2"]);
 }
+
+#[test]
+fn the_reason_counts_who_can_go_and_the_remedy_asks_the_school_to_take_them() {
+    let home = cohort_folder("id,subject1\na,M\nb,M\n", "id,name,minimum,M\nK1,Alfa,3,4\n");
+    let answer = run_json(home.path(), "explain .", 0);
+    for explanation in answer["explanations"].as_array().unwrap() {
+        let text = explanation["text"].as_str().unwrap();
+        assert!(
+            text.starts_with("Alfa takes at least 3, and only 2 students can go there."),
+            "{text}"
+        );
+        let remedy = &explanation["remedies"][0];
+        assert_eq!([&explanation["reason"], &remedy["kind"]], ["minimum"; 2]);
+        assert!(remedy["text"].as_str().unwrap().starts_with("Ask Alfa to take 2,"), "{remedy}");
+        assert_ne!(remedy["moves"][0]["student"], remedy["moves"][1]["student"]);
+    }
+    let refused = run_json(home.path(), "explain . --refused K1:minimum", 0);
+    assert_eq!(refused["explanations"][0]["remedies"], serde_json::json!([]));
+}
+
+#[test]
+fn one_extra_place_can_seat_a_whole_tandem() {
+    let home = cohort_folder("id,subject1\na,M\nb,M\n", "id,minimum,M\nK1,2,1\n");
+    let advice = run_json(home.path(), "advise .", 0);
+    let everyone = &advice["place_everyone"];
+    assert_eq!([&everyone["extra"][0]["add"], &advice["single_places"][0]["add"]], [1, 1]);
+    assert_eq!(placed_schools(everyone), ["K1", "K1"]);
+}

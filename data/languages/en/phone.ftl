@@ -8,6 +8,7 @@ phone-said-no = Note that the school said no, or take that back
 phone-refusal-title = What did the school say? You will not be told to ask again
 phone-refused-anything = { $school } has no more places of any kind.
 phone-refused-total = { $school } will not take more trainees in total.
+phone-refused-minimum = { $school } will not lower its minimum.
 phone-refused-subject = { $school } has no more { $subject } places.
 # The refusal follows.
 phone-refusal-noted = The refusal is noted.
@@ -19,6 +20,7 @@ phone-refusal-explained = No remedy will ask for this again. Press { $key } to t
 # These three stand in the column of requests.
 phone-row-refused-anything = said no to everything
 phone-row-refused-total = said no to a higher total
+phone-row-refused-minimum = said no to a lower minimum
 phone-row-refused-subject = said no to { $subject }
 
 ## Commands
@@ -32,7 +34,7 @@ phone-try-all = Try the fewest extra places that would place everyone
 phone-choose-call = First choose a call to try.
 phone-choose-student = Who is to get the place?
 phone-all-pending = The extra places for everyone are still being worked out.
-phone-all-none = There is nobody to phone.
+phone-all-none = Extra places would seat nobody else.
 
 ## The headline, which has one line of 78 columns
 

@@ -19,6 +19,7 @@ remedy-unpin = { $count ->
 remedy-no-extra-place = No extra place is needed.
 # $requests is a list of the phrases in the next section.
 remedy-ask-school = Ask { $school } for { $requests }.
+remedy-lower-minimum = Ask { $school } to take { $count }, although its minimum is { $minimum }.
 
 ## What a school is asked for, within the sentence above
 
@@ -46,6 +47,7 @@ remedy-call-total = { $count ->
     [one] { $count } more trainee in total
    *[other] { $count } more trainees in total
     }
+remedy-call-minimum = minimum { $count } instead of { $minimum }
 remedy-call-places = { $count ->
     [one] { $count } more { $subject } place
    *[other] { $count } more { $subject } places

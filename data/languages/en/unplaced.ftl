@@ -11,7 +11,7 @@ unplaced-said-no = Note that the school in the chosen remedy said no
     .words = refuse refusal decline reject
 unplaced-remedies-pending = The remedies for this student are not ready yet.
 unplaced-no-remedy = There is no remedy to try.
-unplaced-choose-request = First choose a remedy that asks a school for places.
+unplaced-choose-request = First choose a remedy that asks something of a school.
 
 ## The list
 

@@ -8,6 +8,7 @@ phone-said-no = Zaznamenať, že škola odmietla, alebo záznam zrušiť
 phone-refusal-title = Čo škola odpovedala? Program to už znova nenavrhne
 phone-refused-anything = { $school } už nemá žiadne ďalšie miesta.
 phone-refused-total = { $school } nezvýši celkový počet praktikantov.
+phone-refused-minimum = { $school } svoje minimum nezníži.
 phone-refused-subject = { $school } už nemá ďalšie miesta z predmetu { $subject }.
 phone-refusal-noted = Odmietnutie je zaznamenané.
 
@@ -16,6 +17,7 @@ phone-refusal-heading = Škola odmietla
 phone-refusal-explained = Žiadne riešenie o to už nepožiada. Záznam zrušíte klávesom { $key }.
 phone-row-refused-anything = odmietnuté: všetko
 phone-row-refused-total = odmietnuté: vyšší počet
+phone-row-refused-minimum = odmietnuté: nižšie minimum
 phone-row-refused-subject = odmietnuté: { $subject }
 
 ## Commands
@@ -29,7 +31,7 @@ phone-try-all = Vyskúšať najmenší počet miest navyše pre všetkých
 phone-choose-call = Najprv vyberte telefonát, ktorý chcete vyskúšať.
 phone-choose-student = Kto má miesto dostať?
 phone-all-pending = Miesta navyše pre všetkých sa ešte počítajú.
-phone-all-none = Nie je komu volať.
+phone-all-none = Miesta navyše by už nikomu nepomohli.
 
 ## The headline, which has one line of 78 columns
 

@@ -22,6 +22,10 @@ remedy-unpin =
     }
 remedy-no-extra-place = Miesto navyše nie je potrebné.
 remedy-ask-school = Požiadajte školu { $school } o { $requests }.
+remedy-lower-minimum = Opýtajte sa, či škola { $school } prijme len { $count ->
+    [1] { $count } praktikanta,
+   *[other] { $count } praktikantov,
+    } hoci jej minimum je { $minimum }.
 
 ## What a school is asked for, within the sentence above
 
@@ -51,6 +55,7 @@ remedy-call-total =
         [1] { $count } praktikanta viac
        *[other] { $count } praktikantov viac
     }
+remedy-call-minimum = minimum { $count } namiesto { $minimum }
 remedy-call-places =
     { $subject } – { $count ->
         [one] { $count } miesto navyše

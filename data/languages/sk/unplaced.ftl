@@ -11,7 +11,7 @@ unplaced-said-no = Zaznamenať, že škola z vybraného riešenia odmietla
     .words = odmietnutie nie nesúhlas
 unplaced-remedies-pending = Riešenia pre tohto študenta ešte nie sú pripravené.
 unplaced-no-remedy = Nie je tu žiadne riešenie, ktoré by sa dalo vyskúšať.
-unplaced-choose-request = Najprv vyberte riešenie, ktoré žiada školu o miesta.
+unplaced-choose-request = Najprv vyberte riešenie, ktoré o niečo žiada školu.
 
 ## The list
 

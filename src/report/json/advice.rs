@@ -5,7 +5,7 @@ use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Value, json};
 
 use super::plan::{ids, placement, placements};
-use crate::advice::{Explanation, Extra, ExtraPlacesPlan, Reason, Remedy, Shortage};
+use crate::advice::{Explanation, Extra, ExtraPlacesPlan, LowerMinimum, Reason, Remedy, Shortage};
 use crate::cohort::{Cell, Cohort, Goal, Plan, StudentIx};
 use crate::placement::ExclusionCause;
 use crate::report::words;
@@ -136,6 +136,11 @@ fn remedy_entry(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remed
             "moves": moves,
             "optimal": extra_places.places() <= extra_places.least,
         }),
+        Remedy::LowerMinimums { lowered, .. } => {
+            let entry = |lower: &LowerMinimum| json!({"school": cohort.schools[lower.school].id, "minimum": lower.minimum});
+            let minimums: Value = lowered.iter().map(entry).collect();
+            json!({"kind": "minimum", "text": text, "minimums": minimums, "moves": moves})
+        }
         Remedy::OutsideList { .. } => json!({"kind": "outside-list", "text": text, "moves": moves}),
         Remedy::Further { limit, .. } => {
             json!({"kind": "further", "text": text, "max_travel": limit, "moves": moves})

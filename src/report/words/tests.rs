@@ -254,7 +254,8 @@ fn slovak_nouns_and_verbs_agree_with_their_number() {
     let cohort = cohort_of(&[("students", "id,subject1\nAda,M\n"), ("schools", "id,M\nK,1\n")]);
     for (add, places) in [(1, "1 miesto"), (4, "4 miesta"), (22, "22 miest")] {
         let extra = Extra { cell: Cell { school: 0, slot: Slot::Subject(0) }, add };
-        let calls = Language::Slovak.scope(|| advice::calls(&cohort, &[extra]));
+        let calls =
+            Language::Slovak.scope(|| advice::calls(&cohort, &[crate::advice::Ask::Places(extra)]));
         assert_eq!(calls[0].1, format!("M – {places} navyše"));
     }
 }

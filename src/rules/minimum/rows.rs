@@ -2,7 +2,7 @@
 //!
 //! A school with a minimum m gets a 0/1 column `unused`. Then:
 //!
-//! - its seats, plus m times `unused`, are at least m;
+//! - its seats, plus m times `unused`, are at least m, less any shortfall that a remedy allows;
 //! - `unused` takes all places in each of the school's capacity rows.
 //!
 //! The second kind is the perspective formulation: in the LP relaxation, a school that is half used
@@ -13,6 +13,9 @@ use std::collections::{HashMap, HashSet};
 use crate::cohort::SchoolIx;
 use crate::model::{Column, Model, Requirement};
 use crate::optimise::{Minimum, Range, Role, Row, Term};
+
+/// Up to this, a minimum stays as it is even in a tiny cohort, so that shortfalls compare exactly.
+const USUAL_LARGEST_MINIMUM: u32 = 20;
 
 /// The students who could come to one school.
 struct Intake {
@@ -60,7 +63,7 @@ fn intakes(model: &Model) -> Vec<Intake> {
     let cohort = model.cohort();
     let lifted = always_lifted(model);
     // A larger minimum is just as unreachable, and would only enlarge the coefficients.
-    let beyond_everyone = cohort.students.len() as u32 + 1;
+    let largest = USUAL_LARGEST_MINIMUM.max(cohort.students.len() as u32 + 1);
     let mut intakes: Vec<Intake> = Vec::new();
     let mut intake_of_school = vec![None; cohort.schools.len()];
     for (index, class) in model.classes.iter().enumerate() {
@@ -68,7 +71,7 @@ fn intakes(model: &Model) -> Vec<Intake> {
         for column in class.columns.clone() {
             let Column::Seat { seat, .. } = model.columns[column] else { continue };
             let school = seat.school;
-            let minimum = cohort.minimum(school).min(beyond_everyone) as i32;
+            let minimum = cohort.minimum(school).min(largest) as i32;
             if minimum == 1 || lifted.contains(&school) {
                 continue;
             }
@@ -107,7 +110,12 @@ impl Intake {
         let students: i64 = self.classes.iter().map(|class| class.most(model)).sum();
         let may_grow = model.options.extra_places.most > 0;
         let most = if may_grow { students } else { students.min(most_trainees.into()) };
-        most >= self.minimum.into() || self.seats.iter().any(|seat| seat.coefficient > 1)
+        let has_held_place = self.seats.iter().any(|seat| seat.coefficient > 1);
+        most >= self.minimum.into() || has_held_place || self.is_lowerable(model)
+    }
+
+    fn is_lowerable(&self, model: &Model) -> bool {
+        model.options.lowerable.binary_search(&self.school).is_ok()
     }
 
     /// Makes every seat zero while `unused` is 1. Returns the other columns that are then zero.
@@ -159,10 +167,12 @@ impl Intake {
         let negated = |seat: &Term| Term { coefficient: -seat.coefficient, ..*seat };
         let mut terms: Vec<Term> = self.seats.iter().map(negated).collect();
         terms.push(Term::new(unused, -self.minimum));
+        if self.is_lowerable(model) {
+            let shortfall = model.add_column(Column::Shortfall, (self.minimum - 1).into());
+            terms.push(Term::new(shortfall, -1));
+        }
         let row = Row { terms, range: Range::exactly((-self.minimum).into()), role: Role::General };
-        let mut row = row.without_lower_limit(&model.program.columns);
-        row.range.low = row.range.low.min(row.range.high);
-        model.program.rows.push(row);
+        model.program.rows.push(row.without_lower_limit(&model.program.columns));
     }
 }
 

@@ -1,4 +1,4 @@
-//! The Phone tab: the schools to call for extra places, and the students whom each call would seat.
+//! The Phone tab: the schools to call for extra places or lower minimums, and the students whom each call would seat.
 //!
 //! The calls come from the unplaced students' remedies, so the list grows while those are computed.
 
@@ -12,7 +12,7 @@ use super::parts::refusals::{self, SAID_NO};
 use super::parts::student_details::subjects_and_priority;
 use super::parts::views::Views;
 use super::unplaced::Unplaced;
-use crate::advice::{self, Call, Extra, ExtraPlacesPlan, Remedy};
+use crate::advice::{self, Call, Remedy};
 use crate::cohort::{Cohort, Refusal, StudentIx};
 use crate::controller::{Command, Controller};
 use crate::language::{all_of, msg, msg_id, tr};
@@ -59,22 +59,22 @@ impl Calls {
         self.entries.get(self.listing.selected()?)
     }
 
-    /// Adds the selected call's places to the draft. If they could seat any one of several
+    /// Tries the selected call in the draft. If it could seat any one of several
     /// students, it asks which.
     fn try_call(&mut self, controller: &Controller) -> Response {
         let Some(CallRow::Open(call)) = self.selected() else {
             return Response::say(tr!("phone-choose-call"));
         };
         if let [only] = *call.students {
-            return seat_student(controller, only);
+            return seat_student(controller, call, only);
         }
         let cohort = controller.cohort();
         let mut items = Vec::new();
         for &student in &call.students {
             let person = &cohort.students[student];
             let note = subjects_and_priority(cohort, student);
-            let item = Item::new(person.label(), note, seat_student(controller, student));
-            items.push(item.with_remark(remedy_text(controller, student)));
+            let item = Item::new(person.label(), note, seat_student(controller, call, student));
+            items.push(item.with_remark(remedy_text(controller, call, student)));
         }
         Response::pick(tr!("phone-choose-student"), items)
     }
@@ -82,7 +82,7 @@ impl Calls {
     /// Records a refusal of the selected call, or removes the selected refusal.
     fn said_no(&mut self, controller: &Controller) -> Response {
         match self.selected() {
-            Some(CallRow::Open(call)) => refusals::said_no(controller, &call.extra),
+            Some(CallRow::Open(call)) => refusals::said_no(controller, &call.asks),
             Some(CallRow::Refused(refusal)) => {
                 let label = msg!(
                     "phone-refusal-taken-back",
@@ -99,36 +99,35 @@ impl Calls {
     }
 }
 
-/// The remedy that seats the student by asking for extra places, if one is known.
-fn extra_places(controller: &Controller, student: StudentIx) -> Option<&ExtraPlacesPlan> {
-    controller.advice().explanations.get(&student)?.extra_places_plan()
+/// The student's remedy that asks for the same as the call.
+fn remedy<'a>(controller: &'a Controller, call: &Call, student: StudentIx) -> Option<&'a Remedy> {
+    let remedies = &controller.advice().explanations.get(&student)?.remedies;
+    remedies.iter().find(|remedy| remedy.asks() == call.asks)
 }
 
-/// Describes the student's remedy of extra places. The text is empty if there is none.
-fn remedy_text(controller: &Controller, student: StudentIx) -> String {
-    let Some(extra_places) = extra_places(controller, student) else { return String::new() };
-    let remedy = Remedy::Extra(extra_places.clone());
-    words::advice::remedy(controller.cohort(), controller.plan(), student, &remedy)
+/// Describes that remedy. The text is empty if there is none.
+fn remedy_text(controller: &Controller, call: &Call, student: StudentIx) -> String {
+    let Some(remedy) = remedy(controller, call, student) else { return String::new() };
+    words::advice::remedy(controller.cohort(), controller.plan(), student, remedy)
 }
 
-fn seat_student(controller: &Controller, student: StudentIx) -> Response {
-    match extra_places(controller, student) {
-        Some(extra_places) => try_extra_places(controller, extra_places),
-        None => Response::Nothing,
-    }
+fn seat_student(controller: &Controller, call: &Call, student: StudentIx) -> Response {
+    remedy(controller, call, student)
+        .map(|remedy| try_remedy(controller, remedy))
+        .unwrap_or_default()
 }
 
-/// Adds the places to the draft, and makes the moves that use them.
-fn try_extra_places(controller: &Controller, extra_places: &ExtraPlacesPlan) -> Response {
-    let edits = Extra::edits(&extra_places.extra, controller.cohort());
-    Response::Do(Command::ApplyRemedy { edits, seats: extra_places.moves.clone() })
+/// Makes the remedy's edits in the draft, and the moves that they allow.
+fn try_remedy(controller: &Controller, remedy: &Remedy) -> Response {
+    let edits = remedy.edits(controller.cohort());
+    Response::Do(Command::ApplyRemedy { edits, seats: remedy.moves().to_vec() })
 }
 
 fn try_all(controller: &Controller) -> Response {
     match &controller.advice().everyone {
         None => Response::say(tr!("phone-all-pending")),
         Some(extra_places) if extra_places.moves.is_empty() => Response::say(tr!("phone-all-none")),
-        Some(extra_places) => try_extra_places(controller, extra_places),
+        Some(extra_places) => try_remedy(controller, &Remedy::Extra(extra_places.clone())),
     }
 }
 
@@ -146,7 +145,7 @@ impl Tab for Calls {
             return;
         }
         let selected_request = match self.selected() {
-            Some(CallRow::Open(call)) => Some(call.extra.clone()),
+            Some(CallRow::Open(call)) => Some(call.asks.clone()),
             _ => None,
         };
         let calls = advice::calls(controller.cohort(), controller.advice().explanations.values());
@@ -160,7 +159,7 @@ impl Tab for Calls {
         // New calls are inserted between the others, so the selected one must be found again.
         if let Some(request) = selected_request {
             let is_same =
-                |entry: &CallRow| matches!(entry, CallRow::Open(call) if call.extra == request);
+                |entry: &CallRow| matches!(entry, CallRow::Open(call) if call.asks == request);
             if let Some(index) = self.entries.iter().position(is_same) {
                 self.listing.select(index);
             }
@@ -203,15 +202,15 @@ impl Tab for Calls {
             }
         };
         let mut requests = Vec::new();
-        for (school, request) in words::advice::calls(cohort, &call.extra) {
-            let school = words::advice::school_to_phone(cohort, school, &call.extra);
+        for (school, request) in words::advice::calls(cohort, &call.asks) {
+            let school = words::advice::school_to_phone(cohort, school, &call.asks);
             requests.push(format!("{school}: {request}"));
         }
         let names = words::names(cohort, &call.students, limit);
         let who = if call.students.len() > 1 { tr!("phone-one-of", names) } else { names };
         let seats = Para::labelled(tr!("phone-label-students"), who);
         let moves =
-            call.students.iter().take(limit).map(|&student| remedy_text(controller, student));
+            call.students.iter().take(limit).map(|&student| remedy_text(controller, call, student));
         vec![
             Section::new(
                 tr!("phone-call-heading"),
@@ -260,6 +259,7 @@ fn draw_progress(controller: &Controller, area: Rect, buffer: &mut Buffer) {
         None => {
             tr!("phone-working-on-all")
         }
+        Some(all) if all.moves.is_empty() => tr!("phone-all-none"),
         Some(all) => {
             let students = all.newly_placed(controller.plan());
             tr!("phone-all", places = all.places(), students, unplaced, key = TRY_ALL.key())
@@ -281,7 +281,7 @@ fn row(controller: &Controller, entry: &CallRow) -> Vec<Line<'static>> {
 
 /// If the call involves several schools, the row shows the first, and the details show them all.
 fn call_row(cohort: &Cohort, call: &Call) -> Vec<Line<'static>> {
-    let requests = words::advice::calls(cohort, &call.extra);
+    let requests = words::advice::calls(cohort, &call.asks);
     let (school, request) = &requests[0];
     let request = if requests.len() > 1 {
         tr!("phone-first-request", count = requests.len(), request)
@@ -299,7 +299,7 @@ fn call_row(cohort: &Cohort, call: &Call) -> Vec<Line<'static>> {
         Line::default(),
         Line::raw(cohort.school_label(*school)),
         Line::styled(cohort.schools[*school].town.text.clone(), DIM),
-        Line::styled(words::advice::contact_for(cohort, call.extra[0]).unwrap_or_default(), ACCENT),
+        Line::styled(words::advice::contact_for(cohort, call.asks[0]).unwrap_or_default(), ACCENT),
         Line::raw(request),
         Line::raw(who),
     ]
@@ -309,6 +309,7 @@ fn refusal_row(cohort: &Cohort, refusal: &Refusal) -> Vec<Line<'static>> {
     let what = match &refusal.subject {
         None => tr!("phone-row-refused-anything"),
         Some(_) if refusals::is_of_total(cohort, refusal) => tr!("phone-row-refused-total"),
+        Some(_) if refusal.is_of_minimum() => tr!("phone-row-refused-minimum"),
         Some(subject) => tr!("phone-row-refused-subject", subject),
     };
     let cells = [

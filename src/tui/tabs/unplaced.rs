@@ -117,10 +117,8 @@ impl Unplaced {
     }
 
     fn said_no(&mut self, controller: &Controller) -> Response {
-        match self.chosen_remedy(controller) {
-            Some(Remedy::Extra(extra_places)) if !extra_places.extra.is_empty() => {
-                refusals::said_no(controller, &extra_places.extra)
-            }
+        match self.chosen_remedy(controller).map(Remedy::asks) {
+            Some(asks) if !asks.is_empty() => refusals::said_no(controller, &asks),
             _ => Response::say(tr!("unplaced-choose-request")),
         }
     }

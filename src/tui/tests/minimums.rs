@@ -44,3 +44,19 @@ fn a_minimum_is_edited_on_the_schools_tab() {
     window.press("u");
     window.expect("Placed 4/4");
 }
+
+#[test]
+fn a_lower_minimum_is_a_call_that_can_be_refused_or_tried() {
+    let home = folder("id,subject1\na,M\nb,M\n", "id,minimum,M\nK1,3,4\n");
+    let mut window = Window::open(Some(home.path()));
+    window.press("t");
+    window.expect("minimum 2 instead of 3");
+    window.press("x\n");
+    window.expect("said no to a lower");
+    window.wait_for_advice();
+    assert!(!window.screen().contains("instead of 3"));
+    window.press("u");
+    window.wait_for_advice();
+    window.press("\n\n");
+    window.expect("Placed 2/2");
+}

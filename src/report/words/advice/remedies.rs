@@ -1,6 +1,6 @@
 //! Describes a remedy: what the officer has to do, where the student then goes, and who else moves.
 
-use super::requests::ask_schools;
+use super::requests::{ask_for_lower_minimum, ask_schools};
 use crate::advice::{ChainMove, Freed, Remedy};
 use crate::cohort::{Cohort, Ineligibility, Plan, SchoolIx, Seat, StudentIx, Unit};
 use crate::language::{Message, MessageId, all_of, msg, msg_id};
@@ -32,6 +32,9 @@ fn action(cohort: &Cohort, student: StudentIx, remedy: &Remedy) -> Option<Messag
     Some(match remedy {
         Remedy::OutsideList { .. } => {
             accept_other_school(cohort, student, remedy.seat_of(student)?)
+        }
+        Remedy::LowerMinimums { lowered, .. } => {
+            Message::sentences(lowered.iter().map(|&lower| ask_for_lower_minimum(cohort, lower)))
         }
         Remedy::Further { limit, .. } => travel_further(cohort, student, *limit),
         Remedy::AllowSubstitution { .. } => msg!("remedy-allow-substitution"),
@@ -137,11 +140,11 @@ fn minimums_reached(cohort: &Cohort, plan: &Plan, remedy: &Remedy) -> Vec<Messag
     sentences
 }
 
-/// Whether the remedy asks for extra places at this seat's school and nowhere else. The action has
+/// Whether the remedy asks something of this seat's school and of no other. The action has
 /// then just named the school, and the next sentence need not repeat it.
 fn asks_only_school_of(remedy: &Remedy, seat: Seat) -> bool {
-    let extras = remedy.extras();
-    !extras.is_empty() && extras.iter().all(|extra| extra.cell.school == seat.school)
+    let asks = remedy.asks();
+    !asks.is_empty() && asks.iter().all(|ask| ask.school() == seat.school)
 }
 
 /// Says what the student would teach, if that includes a substitute subject.

@@ -1,32 +1,44 @@
-//! Words for asking schools for extra places: whom to phone, and what to ask for.
+//! Words for asking schools for extra places or lower minimums: whom to phone, and what to ask for.
 
-use crate::advice::Extra;
+use crate::advice::{Ask, Extra, LowerMinimum};
 use crate::cohort::{Cohort, Contacts, SchoolIx, Slot};
 use crate::language::{Message, all_of, msg};
 use crate::report::words::labels::{contact, school_in_town};
 
-/// Each school to phone, with a short list of all that it is asked for. The extras of one school
-/// must be next to each other.
-pub fn calls(cohort: &Cohort, extras: &[Extra]) -> Vec<(SchoolIx, String)> {
+/// Each school to phone, with a short list of all that it is asked for. What is asked of one school
+/// must be together.
+pub fn calls(cohort: &Cohort, asks: &[Ask]) -> Vec<(SchoolIx, String)> {
+    let label = |&ask: &Ask| match ask {
+        Ask::Places(extra) => Request::of(cohort, extra).label(extra.add),
+        Ask::Minimum(LowerMinimum { school, minimum }) => {
+            msg!("remedy-call-minimum", count = minimum, minimum = cohort.minimum(school))
+        }
+    };
     let mut calls = Vec::new();
-    for at_school in by_school(extras) {
-        let requests = at_school.iter().map(|&extra| Request::of(cohort, extra).label(extra.add));
-        calls.push((at_school[0].cell.school, all_of(requests, usize::MAX).to_string()));
+    for at_school in asks.chunk_by(|a, b| a.school() == b.school()) {
+        let requests = all_of(at_school.iter().map(label), usize::MAX);
+        calls.push((at_school[0].school(), requests.to_string()));
     }
     calls
 }
 
 /// A sentence for each school to phone, such as "Ask K1 for 1 more Geography place."
 pub(super) fn ask_schools(cohort: &Cohort, extras: &[Extra]) -> Message {
-    Message::sentences(by_school(extras).map(|at_school| {
-        let school = school_to_phone(cohort, at_school[0].cell.school, at_school);
+    Message::sentences(extras.chunk_by(|a, b| a.cell.school == b.cell.school).map(|at_school| {
+        let school = school_to_phone(cohort, at_school[0].cell.school, &Ask::for_places(at_school));
         let requests = at_school.iter().map(|&extra| Request::of(cohort, extra).phrase(extra.add));
         msg!("remedy-ask-school", school, requests = all_of(requests, usize::MAX))
     }))
 }
 
-fn by_school(extras: &[Extra]) -> impl Iterator<Item = &[Extra]> {
-    extras.chunk_by(|a, b| a.cell.school == b.cell.school)
+/// A sentence such as "Ask K1 to take 2, although its minimum is 3."
+pub(super) fn ask_for_lower_minimum(cohort: &Cohort, lower: LowerMinimum) -> Message {
+    msg!(
+        "remedy-lower-minimum",
+        school = school_to_phone(cohort, lower.school, &[]),
+        count = lower.minimum,
+        minimum = cohort.minimum(lower.school),
+    )
 }
 
 /// What a school is asked for in one cell.
@@ -87,28 +99,25 @@ impl<'a> Request<'a> {
     }
 }
 
-/// The contact of the teacher who is asked for the extra places, or else the school's.
-pub fn contact_for(cohort: &Cohort, extra: Extra) -> Option<String> {
-    if let Some(teacher) = extra.teacher(cohort)
-        && let Some(contact) = Contacts::new(cohort).teacher(teacher).quickest()
-    {
-        return Some(contact.to_owned());
-    }
-    contact(cohort, extra.cell.school)
+/// The contact of the teacher who is asked, or else the school's.
+pub fn contact_for(cohort: &Cohort, ask: Ask) -> Option<String> {
+    teachers_contact(cohort, ask).map(str::to_owned).or_else(|| contact(cohort, ask.school()))
+}
+
+fn teachers_contact(cohort: &Cohort, ask: Ask) -> Option<&str> {
+    let Ask::Places(extra) = ask else { return None };
+    Contacts::new(cohort).teacher(extra.teacher(cohort)?).quickest()
 }
 
 /// The school and its town, followed by a contact in brackets.
 ///
 /// A school with no contact of its own is normally given a teacher's. That is left out if one of
-/// the requests in `extras` already gives the contact of the teacher who is asked.
-pub fn school_to_phone(cohort: &Cohort, school: SchoolIx, extras: &[Extra]) -> String {
+/// the requests in `asks` already gives the contact of the teacher who is asked.
+pub fn school_to_phone(cohort: &Cohort, school: SchoolIx, asks: &[Ask]) -> String {
     let label = school_in_town(cohort, school);
     let contacts = Contacts::new(cohort);
-    let request_has_contact = extras
-        .iter()
-        .filter(|extra| extra.cell.school == school)
-        .filter_map(|extra| extra.teacher(cohort))
-        .any(|teacher| contacts.teacher(teacher).quickest().is_some());
+    let request_has_contact =
+        asks.iter().any(|&ask| ask.school() == school && teachers_contact(cohort, ask).is_some());
     if request_has_contact && contacts.school(school).quickest().is_none() {
         return label;
     }

@@ -1,6 +1,6 @@
-//! Records that a school has refused extra places, so that no remedy asks for them again.
+//! Records that a school has refused a request, so that no remedy makes it again.
 
-use crate::advice::Extra;
+use crate::advice::Ask;
 use crate::cohort::{Cohort, Refusal, Slot};
 use crate::controller::{Command, Controller};
 use crate::language::{Message, msg, msg_id, tr};
@@ -30,16 +30,18 @@ pub fn sentence(controller: &Controller, refusal: &Refusal) -> Message {
     match &refusal.subject {
         None => msg!("phone-refused-anything", school),
         Some(_) if is_of_total(cohort, refusal) => msg!("phone-refused-total", school),
+        Some(_) if refusal.is_of_minimum() => msg!("phone-refused-minimum", school),
         Some(subject) => msg!("phone-refused-subject", school, subject),
     }
 }
 
-/// Asks what was refused: one of the cells that were `asked` for, or anything at all at one of
-/// their schools.
-pub fn said_no(controller: &Controller, asked: &[Extra]) -> Response {
-    let of_cells = asked.iter().map(|extra| Refusal::of_cell(controller.cohort(), extra.cell));
+/// Asks what was refused: one of the things that were `asked` for, or any place at all at a school
+/// that was asked for places.
+pub fn said_no(controller: &Controller, asked: &[Ask]) -> Response {
+    let of_asks = asked.iter().map(|ask| ask.refusal(controller.cohort()));
+    let of_places = of_asks.clone().filter(|refusal| !refusal.is_of_minimum());
     let mut of_schools: Vec<Refusal> =
-        of_cells.clone().map(|refusal| Refusal { subject: None, ..refusal }).collect();
+        of_places.map(|refusal| Refusal { subject: None, ..refusal }).collect();
     of_schools.dedup();
     let item = |refusal: Refusal| {
         let text = sentence(controller, &refusal);
@@ -50,5 +52,5 @@ pub fn said_no(controller: &Controller, asked: &[Extra]) -> Response {
         };
         Item::new(text.to_string(), "", Response::Do(command))
     };
-    Response::pick(tr!("phone-refusal-title"), of_cells.chain(of_schools).map(item).collect())
+    Response::pick(tr!("phone-refusal-title"), of_asks.chain(of_schools).map(item).collect())
 }
