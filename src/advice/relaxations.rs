@@ -9,7 +9,7 @@ use super::ask::LowerMinimum;
 use super::remedy::{Moves, Remedy};
 use super::replan::{IfSomeWait, Replan, companions_objective, stage, waiting_objective};
 use crate::cohort::{
-    Choice, Cohort, Ineligibility, MOST_TRAVEL, SchoolIx, Seat, Student, StudentIx,
+    Choice, Cohort, Ineligibility, MOST_TRAVEL, SchoolIx, Seat, Student, StudentIx, Tier,
 };
 use crate::model::{Column, Model};
 use crate::optimise::Objective;
@@ -212,7 +212,7 @@ impl Adviser<'_> {
 
 /// A cost by which students with priority are the last to be moved.
 fn reward_priority_stays(column: Column, student: &Student) -> i32 {
-    -i32::from(column.is_stay() && student.priority)
+    -i32::from(column.is_stay() && student.priority.is_some())
 }
 
 /// A copy in which each pin is only a first choice, except at a school where pins clash.
@@ -227,7 +227,7 @@ fn with_pins_released(cohort: &Cohort) -> Cohort {
             Some(pin) if !clashing.contains(&pin) => {
                 release_pin(cohort, Arc::make_mut(student), pin)
             }
-            _ if student.priority => Arc::make_mut(student).priority = false,
+            _ if student.priority.is_some() => Arc::make_mut(student).priority = None,
             _ => {}
         }
     }
@@ -252,5 +252,5 @@ fn release_pin(cohort: &Cohort, student: &mut Student, pin: SchoolIx) {
     student.previous.clear();
     student.restrictions.clear();
     student.pin = None;
-    student.priority = true;
+    student.priority = Some(Tier::FIRST);
 }

@@ -138,7 +138,7 @@ pub fn feasible(args: &Feasible) -> anyhow::Result<Status> {
         answer_undecided(&outcome)
     };
     if args.common.json {
-        answer.json["steps"] = json::steps(&outcome.steps, json::goal_name);
+        answer.json["steps"] = json::placement_steps(&outcome.steps);
         print_json(&answer.json)?;
     } else {
         print(&answer.text)?;

@@ -1,12 +1,12 @@
 //! The `Cohort` struct, with the methods that look up its students, schools and subjects.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 use super::column_cache::ColumnCache;
 use super::{
     Cell, Choice, ContactColumn, Geography, Goals, OfficeRule, School, SchoolIx, Settings, Slot,
-    Student, StudentIx, SubjectIx,
+    Student, StudentIx, SubjectIx, Tier,
 };
 use crate::language::{Message, msg};
 use crate::text;
@@ -113,6 +113,16 @@ impl Cohort {
     /// Whether any school has a list of teachers.
     pub fn has_teachers(&self) -> bool {
         self.schools.iter().any(|school| school.has_teachers())
+    }
+
+    /// The tiers of the active students, in order.
+    pub fn tiers(&self) -> BTreeSet<Tier> {
+        self.active().filter_map(|student| self.students[student].priority).collect()
+    }
+
+    /// Whether priority is more than a yes or a no.
+    pub fn has_tiers(&self) -> bool {
+        self.students.iter().any(|student| student.priority > Some(Tier::FIRST))
     }
 
     /// The goals that the office has chosen, most important first.

@@ -65,6 +65,7 @@ mod supervisor_assignment;
 mod teacher;
 #[cfg(test)]
 mod tests;
+mod tier;
 mod travel;
 mod value_index;
 
@@ -106,4 +107,5 @@ pub use student_column::StudentColumn;
 pub use subjects::Subjects;
 pub use supervision_flow::SupervisionFlow;
 pub use teacher::{Quota, Teacher};
+pub use tier::{Tier, TierCount};
 pub use value_index::ValueIndex;

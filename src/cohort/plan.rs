@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{Cell, Cohort, SchoolIx, Seat, StudentIx, SubjectIx};
+use super::{Cell, Cohort, SchoolIx, Seat, StudentIx, SubjectIx, TierCount};
 
 /// One student in one subject. Each supervision needs a supervising teacher, and uses one of that
 /// teacher's places.
@@ -144,6 +144,20 @@ impl Plan {
             trainees[seat.school] += 1;
         }
         trainees
+    }
+
+    /// The figures of each tier of priority, in order.
+    pub fn by_tier(&self, cohort: &Cohort) -> Vec<TierCount> {
+        let mut counts = BTreeMap::new();
+        for student in cohort.active() {
+            if let Some(tier) = cohort.students[student].priority {
+                let count =
+                    counts.entry(tier).or_insert(TierCount { tier, students: 0, placed: 0 });
+                count.students += 1;
+                count.placed += usize::from(self.seat(student).is_some());
+            }
+        }
+        counts.into_values().collect()
     }
 
     /// The students at each school, with their seats.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::value_index::{Comparison, ValueIndex};
 use super::{
     Cohort, OfficeRule, Restriction, SchoolColumn, SchoolCondition, SchoolIndex, SchoolIx,
-    Selector, Student, StudentColumn, StudentCondition, Wanted,
+    Selector, Student, StudentColumn, StudentCondition, Tier, Wanted,
 };
 use crate::text::{fold, number};
 
@@ -30,7 +30,9 @@ impl Cohort {
             StudentColumn::Subject1 => subjects.into_iter().take(1).collect(),
             StudentColumn::Subject2 => subjects.into_iter().skip(1).collect(),
             StudentColumn::Home => vec![&student.home.text],
-            StudentColumn::Priority => vec![if student.priority { "yes" } else { "no" }],
+            StudentColumn::Priority => {
+                return vec![student.priority.map_or("no".to_owned(), Tier::spelling)];
+            }
             StudentColumn::Own(header) => {
                 let mut cells = self.student_columns.iter().zip(&student.extra);
                 Vec::from_iter(

@@ -6,19 +6,25 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Choice, Cohort, Student};
+use super::{Choice, Cohort, Student, Tier};
 use crate::language::{Message, msg};
 
-/// This limit is documented in docs/limits.md.
+/// Both limits are documented in docs/limits.md.
 const MOST_OPTIONS: usize = 5_000_000;
+/// Each tier has an objective with a cost for every option.
+const MOST_OPTIONS_TIMES_TIERS: usize = 25_000_000;
 
 impl Cohort {
     /// Fails if the cohort has too many options.
     pub fn check_size(&self) -> Result<(), Message> {
-        match self.options_beyond(MOST_OPTIONS) {
-            Some(found) => Err(msg!("cohort-too-large", found, limit = MOST_OPTIONS)),
-            None => Ok(()),
+        if let Some(found) = self.options_beyond(MOST_OPTIONS) {
+            return Err(msg!("cohort-too-large", found, limit = MOST_OPTIONS));
         }
+        let tiers = self.tiers().len();
+        if tiers > 1 && self.options_beyond(MOST_OPTIONS_TIMES_TIERS / tiers).is_some() {
+            return Err(msg!("cohort-too-many-tiers", tiers));
+        }
+        Ok(())
     }
 
     /// The number of options if it is above `limit`, and otherwise `None`.
@@ -32,7 +38,8 @@ impl Cohort {
         let mut school_counts = HashMap::new();
         let mut options = 0;
         for student in &self.students {
-            if classes.insert(student.class_key()) {
+            let later_tier = student.priority.filter(|&tier| tier != Tier::FIRST);
+            if classes.insert((student.class_key(), later_tier)) {
                 let schools = self.count_chosen_schools(student, &mut school_counts);
                 options += schools * self.subject_variants(student.subjects).len();
             }

@@ -3,7 +3,9 @@
 use std::hash::Hash;
 use std::sync::Arc;
 
-use super::{Choice, Destinations, Label, OfficeRule, Point, Restriction, SchoolIx, Subjects};
+use super::{
+    Choice, Destinations, Label, OfficeRule, Point, Restriction, SchoolIx, Subjects, Tier,
+};
 
 /// A trainee teacher who needs a school to practise at.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,8 +36,8 @@ pub struct Student {
     /// A *pin* is the office's decision that the student must go to this school. It overrides the
     /// student's lists, their limit on travel and the office's rules.
     pub pin: Option<SchoolIx>,
-    /// Whether the goal `priority` prefers this student when not everybody can be placed.
-    pub priority: bool,
+    /// The student's tier, if the goal `priority` prefers them when not everybody can be placed.
+    pub priority: Option<Tier>,
     /// The student's turn in the draw, if the office has drawn its own numbers. The lowest goes
     /// first.
     pub draw: Option<f64>,
@@ -61,7 +63,7 @@ impl Student {
             journeys: None,
             max_travel: None,
             pin: None,
-            priority: false,
+            priority: None,
             draw: None,
             withdrawn: false,
             extra: Vec::new(),

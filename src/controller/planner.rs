@@ -7,7 +7,7 @@ use super::review::review;
 use super::worker::{ResultSender, Worker};
 use crate::cohort::{Goal, Plan};
 use crate::language::Message;
-use crate::placement::{self, Outcome, Progress, Request};
+use crate::placement::{self, Criterion, Outcome, Progress, Request};
 use crate::sat::{Step, Stop};
 use crate::workspace::State;
 
@@ -26,7 +26,7 @@ pub struct CountStatus {
     /// Whether the bound holds only for plans that move nobody.
     pub keep: bool,
     /// The steps of the search that found the bound.
-    pub steps: Vec<Step<Goal>>,
+    pub steps: Vec<Step<Criterion>>,
 }
 
 impl CountStatus {

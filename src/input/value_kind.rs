@@ -1,7 +1,7 @@
 //! The kinds of value that a column can be expected to hold.
 
 use super::ranking::parse_mark;
-use crate::cohort::BestRank;
+use crate::cohort::{BestRank, Tier};
 use crate::text::{number, yes_or_no};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -10,6 +10,8 @@ pub enum ValueKind {
     /// A teacher's cell under a subject, which is a yes, a no or a number of places.
     Tick,
     Places,
+    /// A yes, a no or the number of a tier of priority.
+    Tier,
     Rank,
     /// Anything else. The table's reader decides whether it can use the text.
     Text,
@@ -22,6 +24,7 @@ impl ValueKind {
             Self::YesOrNo => yes_or_no(text).is_some(),
             Self::Tick => Self::Places.accepts(text) || Self::YesOrNo.accepts(text),
             Self::Places => number::places(text).is_ok(),
+            Self::Tier => Tier::parse(text).is_some(),
             Self::Rank => parse_mark(text, BestRank::Highest).is_ok(),
             Self::Text => true,
         }

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::merged_classes::MergedClasses;
 use super::options::{ModelOptions, Requirement};
-use crate::cohort::{Cohort, Plan, SchoolIx, Student, StudentIx};
+use crate::cohort::{Cohort, Plan, SchoolIx, Student, StudentIx, Tier};
 
 /// The most columns that splitting the classes by their earlier schools may add.
 const MOST_ADDED_COLUMNS: usize = 150_000;
@@ -13,7 +13,7 @@ const MOST_ADDED_COLUMNS: usize = 150_000;
 /// What tells students apart in one model, beyond `Student::class_key`.
 #[derive(PartialEq, Eq, Hash)]
 struct Situation {
-    priority: bool,
+    priority: Option<Tier>,
     requirement: Requirement,
     /// This matters only under a draw, where a class's seats cannot simply go to those who had
     /// them.

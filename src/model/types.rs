@@ -1,7 +1,7 @@
 //! The integer program of a cohort, with the meaning of each column.
 
 use super::options::{ModelOptions, Requirement};
-use crate::cohort::{Cell, Cohort, Seat, Student, StudentIx};
+use crate::cohort::{Cell, Cohort, Seat, Student, StudentIx, Tier};
 use crate::optimise::{Ceiling, ClassColumns, Minimum, Objective, PackingLayout, Program, Range};
 
 /// What a column of the program counts.
@@ -18,7 +18,7 @@ pub enum Column {
         stays: bool,
     },
     /// The students of a class who get no seat.
-    Unplaced { priority: bool },
+    Unplaced { priority: Option<Tier> },
     /// The places that are added to a cell.
     Extra { cell: Cell, new_supervisor: bool },
     /// How far a school's minimum is lowered.

@@ -36,7 +36,9 @@ pub use budget::Effort;
 pub use feasibility::{Feasibility, FeasibilityOracle};
 pub use lexicographic::{SolveOptions, optimal_face, solve};
 pub use local_search::{Ceiling, ClassColumns, LocalSearch, Minimum, PackingLayout};
-pub use problem::{ColumnLimit, Importance, Observer, Problem, Solution, Stage, Task, Unobserved};
+pub use problem::{
+    ColumnLimit, Importance, Observer, Problem, Solution, Stage, StageResult, Task, Unobserved,
+};
 pub use program::{Objective, Program, Range, Role, Row, Term, has_costs, objective_value};
 pub use sat_query::Encoding;
 pub use sensitivity::columns_that_could_improve;

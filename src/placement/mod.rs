@@ -20,7 +20,9 @@ mod tests;
 pub use crate::optimise::Effort;
 pub use decision::{Decision, PlanOrigin};
 pub use exclusion::{CauseDetail, ExclusionCause, ExclusionCauses, exclusion_causes};
-pub use goals::{first_better_goal, moves_objective, substitutions_objective, unplaced_objective};
+pub use goals::{
+    Criterion, first_better_goal, moves_objective, substitutions_objective, unplaced_objective,
+};
 pub use outcome::{Outcome, Progress, Rejected};
 pub use request::Request;
 pub use solve::{solve, solve_with_progress};

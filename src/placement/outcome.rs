@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::decision::Decision;
+use super::goals::Criterion;
 use crate::cohort::{Goal, Plan};
 use crate::language::{Message, msg};
 use crate::rules::Conflict;
@@ -15,7 +16,7 @@ pub struct Outcome {
     pub bound: usize,
     pub decision: Decision,
     /// Each figure that was reached or ruled out on the way.
-    pub steps: Vec<Step<Goal>>,
+    pub steps: Vec<Step<Criterion>>,
 }
 
 impl Outcome {
@@ -37,7 +38,7 @@ pub struct Progress {
 /// It is called after each round, with the steps since its last call. Its third argument computes
 /// the best outcome so far, which is costly, so that is done only on demand.
 pub type ProgressCallback<'a> =
-    &'a mut dyn FnMut(Progress, &[Step<Goal>], &dyn Fn() -> Result<Outcome, Rejected>);
+    &'a mut dyn FnMut(Progress, &[Step<Criterion>], &dyn Fn() -> Result<Outcome, Rejected>);
 
 /// The validator found these conflicts in the solver's plan. That is a fault in this program, and
 /// never one in the input.

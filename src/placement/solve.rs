@@ -1,5 +1,6 @@
 //! A placement search from start to end: build the model, solve it, and decode the plan.
 
+use super::goals::Criterion;
 use super::outcome::{Outcome, ProgressCallback, Rejected};
 use super::request::Request;
 use super::setup::Setup;
@@ -86,15 +87,16 @@ pub(super) fn solve_once(
         ..ModelOptions::new(cohort, request.seed, &setup.fixed, &requirement)
     });
 
+    let criteria: Vec<Criterion> = goals.iter().flat_map(|goal| goal.criteria(cohort)).collect();
     let problem = Problem {
         program: &model.program,
         start: model.encode(&setup.start),
-        stages: stages(&model, &goals, request),
+        stages: stages(&model, &criteria, request),
         layout: Some(model.packing_layout()),
     };
     let strategy = if request.sat_only { Strategy::SatOnly } else { Strategy::SatFirst };
     let options = SolveOptions { strategy, effort: request.effort, seed: request.seed };
-    let mut summary = SolveSummary::new(&model, request, &goals, &setup.start);
+    let mut summary = SolveSummary::new(&model, request, &criteria, &setup.start);
     let solution = optimise::solve(&problem, options, stop, &mut summary.observer(on_progress));
 
     summary.take_new_steps(&solution);
@@ -117,14 +119,14 @@ fn goal_order(cohort: &Cohort, request: &Request, is_contested: bool) -> Vec<Goa
     goals
 }
 
-fn stages(model: &Model, goals: &[Goal], request: &Request) -> Vec<Stage> {
+fn stages(model: &Model, criteria: &[Criterion], request: &Request) -> Vec<Stage> {
     let mut stages = Vec::new();
-    for &goal in goals {
-        let mut stage = goal.stage(model);
+    for criterion in criteria {
+        let mut stage = criterion.stage(model);
         if stages.is_empty() {
             stage.importance = Importance::Primary;
         }
-        if goal == Goal::Placed
+        if criterion.goal == Goal::Placed
             && let Some(wanted) = request.at_least
         {
             let students = model.cohort().active().count();

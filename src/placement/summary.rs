@@ -4,39 +4,44 @@
 use std::sync::Arc;
 
 use super::decision::{Decision, PlanOrigin};
-use super::goals::unplaced_objective;
+use super::goals::{Criterion, unplaced_objective};
 use super::outcome::{Outcome, Progress, ProgressCallback, Rejected};
 use super::request::Request;
 use crate::cohort::{Cohort, Goal, Loads, Plan, StudentIx};
 use crate::model::{Attempt, Decoded, Model};
-use crate::optimise::{Objective, Observer, Solution, objective_value};
+use crate::optimise::{Objective, Observer, Solution, StageResult, objective_value};
 use crate::rules;
 use crate::sat::Step;
 
 pub struct SolveSummary<'a> {
     model: &'a Model<'a>,
     request: &'a Request<'a>,
-    /// The goal of each stage.
-    goals: &'a [Goal],
+    /// What each stage works on.
+    criteria: &'a [Criterion],
     /// The plan that the search started from.
     start: &'a Plan,
     unplaced: Objective,
     /// The solver's steps so far, with each target as its goal's figure.
-    steps: Vec<Step<Goal>>,
+    steps: Vec<Step<Criterion>>,
     /// For each stage, how many of its steps are in `steps`.
     steps_taken: Vec<usize>,
 }
 
 impl<'a> SolveSummary<'a> {
-    pub fn new(model: &'a Model, request: &'a Request, goals: &'a [Goal], start: &'a Plan) -> Self {
+    pub fn new(
+        model: &'a Model,
+        request: &'a Request,
+        criteria: &'a [Criterion],
+        start: &'a Plan,
+    ) -> Self {
         Self {
             model,
             request,
-            goals,
+            criteria,
             start,
             unplaced: unplaced_objective(model),
             steps: Vec::new(),
-            steps_taken: vec![0; goals.len()],
+            steps_taken: vec![0; criteria.len()],
         }
     }
 
@@ -50,7 +55,7 @@ impl<'a> SolveSummary<'a> {
         for (stage, result) in solution.stages.iter().enumerate() {
             let new_steps = &result.steps[self.steps_taken[stage]..];
             if !new_steps.is_empty() {
-                self.steps.extend(self.goals[stage].translate_steps(self.model, new_steps));
+                self.steps.extend(self.criteria[stage].translate_steps(self.model, new_steps));
                 self.steps_taken[stage] = result.steps.len();
             }
         }
@@ -84,7 +89,7 @@ impl<'a> SolveSummary<'a> {
 
     /// The stage of the count.
     fn count_stage(&self) -> usize {
-        self.goals.iter().position(|&goal| goal == Goal::Placed).unwrap_or(0)
+        self.criteria.iter().position(|criterion| criterion.goal == Goal::Placed).unwrap_or(0)
     }
 
     /// The most students that can be placed, as far as that is proven.
@@ -92,7 +97,7 @@ impl<'a> SolveSummary<'a> {
         let stage = self.count_stage();
         match solution.stages.get(stage).and_then(|result| result.bound) {
             Some(bound) if solution.is_proven_before(stage) => {
-                Goal::Placed.figure(self.model, bound) as usize
+                Criterion::from(Goal::Placed).figure(self.model, bound) as usize
             }
             _ => self.model.cohort().active().count(),
         }
@@ -100,12 +105,13 @@ impl<'a> SolveSummary<'a> {
 
     fn progress(&self, solution: &Solution) -> Progress {
         let stage = solution.stages.len() - 1;
-        let goal = self.goals[stage];
+        let goal = self.criteria[stage].goal;
         let unplaced = objective_value(&self.unplaced, &solution.values);
-        let moves_may_change = goal == Goal::Placed || self.goals[stage..].contains(&Goal::Moves);
+        let moves_may_change =
+            goal == Goal::Placed || self.criteria[stage..].contains(&Goal::Moves.into());
         Progress {
             goal,
-            placed: Goal::Placed.figure(self.model, unplaced) as usize,
+            placed: Criterion::from(Goal::Placed).figure(self.model, unplaced) as usize,
             bound: self.bound(solution),
             moves_are_settled: self.request.earlier.is_none() || !moves_may_change,
         }
@@ -130,17 +136,34 @@ impl<'a> SolveSummary<'a> {
     }
 
     fn add_proofs(&self, solution: &Solution, decision: &mut Decision) {
-        for (&goal, result) in self.goals.iter().zip(&solution.stages) {
-            if result.is_proven {
+        let mut first_stage = 0;
+        for criteria in self.criteria.chunk_by(|a, b| a.goal == b.goal) {
+            let stages = first_stage..first_stage + criteria.len();
+            first_stage = stages.end;
+            let Some(results) = solution.stages.get(stages) else { return };
+            let goal = criteria[0].goal;
+            if results.iter().all(|result| result.is_proven) {
                 decision.proven.push(goal);
             }
-            if result.has_ended
-                && goal != Goal::Placed
-                && let Some(bound) = result.bound
+            if goal != Goal::Placed
+                && let Some(bound) = self.bound_on(criteria, results)
             {
-                decision.bounds.push((goal, goal.figure(self.model, bound)));
+                decision.bounds.push((goal, bound));
             }
         }
+    }
+
+    /// The bound on a goal's figure, which is the sum of those of its criteria. The bound on a tier
+    /// holds only if the tiers before it are proven. Otherwise it is that nobody in it is unplaced.
+    fn bound_on(&self, criteria: &[Criterion], results: &[StageResult]) -> Option<i64> {
+        let mut sum = 0;
+        let mut follows_proof = true;
+        for (criterion, result) in criteria.iter().zip(results) {
+            let bound = result.bound.filter(|_| result.has_ended)?;
+            sum += criterion.figure(self.model, if follows_proof { bound } else { 0 });
+            follows_proof = result.is_proven;
+        }
+        Some(sum)
     }
 }
 

@@ -41,11 +41,14 @@ fn change_places(cohort: &mut Cohort, rng: &mut Rng, change: impl Fn(u32) -> u32
     school.set_listed_places(subject, change(school.places(subject)));
 }
 
-/// Gives half of the cohorts minimums. It has a generator of its own, and so changes nothing else.
+/// Gives half of the cohorts minimums, and half tiers. It has a generator of its own, and so changes nothing else.
 fn add_coupled_rules(cohort: &mut Cohort, seed: u64) {
     let rng = &mut Rng::with_seed(seed ^ 0x5eed);
     if rng.bool() {
         random::add_minimums(cohort, rng);
+    }
+    if rng.bool() {
+        random::add_tiers(cohort, rng);
     }
 }
 
@@ -80,8 +83,13 @@ fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
         "seed {seed}"
     );
     for step in &outcome.steps {
-        let figure = step.goal.measure(&cohort, &outcome.plan, earlier) as i64;
-        let is_out_of_reach = match step.goal {
+        let Criterion { goal, tier } = step.goal;
+        let in_tier = |&(student, _): &(usize, _)| {
+            tier.is_none() || cohort.students[student].priority == tier
+        };
+        let figure =
+            goal.measure(&cohort, &outcome.plan.seats().filter(in_tier).collect(), earlier) as i64;
+        let is_out_of_reach = match goal {
             Goal::Draw => {
                 outcome.plan.seat(cohort.lottery_order(seed)[step.target as usize - 1]).is_none()
             }
@@ -174,7 +182,7 @@ fn a_draw_is_proven_and_found_by_varisat_on_cohorts_too_large_for_brute_force() 
             usual
                 .steps
                 .iter()
-                .filter(|step| (step.goal, step.result) == (Goal::Draw, StepResult::Reached))
+                .filter(|step| (step.goal.goal, step.result) == (Goal::Draw, StepResult::Reached))
                 .map(|step| step.method),
         );
     }
@@ -481,7 +489,7 @@ fn each_cause_names_the_first_goal_that_no_plan_with_the_student_can_match() {
                 rivals.retain(|other| match goal {
                     Goal::Draw => before().all(|&earlier| other.seat(earlier).is_some()),
                     Goal::Priority => {
-                        goal.measure(&cohort, other, None) >= goal.measure(&cohort, &plan, None)
+                        goal.score(&cohort, other, None, 0) >= goal.score(&cohort, &plan, None, 0)
                     }
                     _ => {
                         goal.measure(&cohort, other, earlier)

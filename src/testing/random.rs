@@ -10,7 +10,7 @@ use fastrand::Rng;
 use crate::cohort::{
     Choice, Cohort, Edit, Loads, OfficeRule, Plan, Point, School, SchoolColumn, SchoolCondition,
     Seat, Setting, Staff, StaffEdit, Student, StudentColumn, StudentCondition, Subjects, Teacher,
-    Unit, Wanted,
+    Tier, Unit, Wanted,
 };
 
 /// Returns true with a probability of 1 in `n`.
@@ -43,7 +43,7 @@ pub fn small(rng: &mut Rng) -> Cohort {
         student.choices =
             (0..cohort.schools.len()).filter(|_| rng.bool()).map(Choice::School).collect();
         rng.shuffle(&mut student.choices);
-        student.priority = one_in(5, rng);
+        student.priority = one_in(5, rng).then_some(Tier::FIRST);
         student.withdrawn = one_in(20, rng);
         cohort.students.push(Arc::new(student));
     }
@@ -161,6 +161,14 @@ pub fn add_minimums(cohort: &mut Cohort, rng: &mut Rng) {
     for school in cohort.schools.iter_mut().map(Arc::make_mut) {
         school.minimum = [None, None, Some(0), Some(2), Some(2), Some(3)][rng.usize(..6)];
     }
+}
+
+/// Puts most students into one of three tiers of priority.
+pub fn add_tiers(cohort: &mut Cohort, rng: &mut Rng) {
+    for student in cohort.students.iter_mut().map(Arc::make_mut) {
+        student.priority = Tier::new([0, 1, 2, 5][rng.usize(..4)]);
+    }
+    cohort.update_restrictions();
 }
 
 /// Calls `visit` with every plan that breaks no rule.

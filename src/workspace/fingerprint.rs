@@ -9,7 +9,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::cohort::{
     Choice, Cohort, Destinations, Point, Restriction, School, SchoolColumn, Selector, Student,
-    lottery_number,
+    Tier, lottery_number,
 };
 
 pub fn fingerprint(cohort: &Cohort) -> String {
@@ -78,13 +78,17 @@ fn matches(cohort: &Cohort, selector: &Selector) -> Vec<String> {
 }
 
 fn add_student(cohort: &Cohort, student: &Student, add: &mut impl FnMut(String)) {
-    let Student { id, priority, withdrawn, .. } = student;
+    let Student { id, withdrawn, .. } = student;
+    let priority = student.priority.is_some();
     let join = |choices: &[Choice]| Choice::spellings(choices, cohort).join("|");
     let subjects = cohort.subject_names(student.subjects).join("|");
     let choices = join(&student.choices);
     let exclude = join(&student.exclude);
     let pin = student.pin.map_or("", |pin| &cohort.schools[pin].id);
     add(format!("{id}/{subjects}/{choices}/{exclude}/{pin}/{priority}/{withdrawn}"));
+    if let Some(tier) = student.priority.filter(|&tier| tier != Tier::FIRST) {
+        add(format!("{id}/tier/{}", tier.number()));
+    }
     if !student.previous.is_empty() {
         add(format!("{id}/previous/{}", join(&student.previous)));
     }

@@ -128,6 +128,7 @@ fn fact_label(kind: &str, fact: &str) -> Option<MessageId> {
 
 fn value_in_words(row: &SeenRow, fact: &str, cohort: &Cohort) -> Message {
     match (fact, row.facts.get(fact)) {
+        ("priority", Some(tier)) if tier != "yes" => Message::verbatim(tier),
         ("absent" | "closed" | "priority" | "withdrawn", Some(_)) => msg!("work-yes"),
         ("absent" | "closed" | "priority" | "withdrawn", None) => msg!("work-no"),
         ("total", None) => msg!("edit-no-limit"),

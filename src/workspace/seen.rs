@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use serde::{Deserialize, Serialize};
 
-use crate::cohort::{Choice, Cohort, Point, School, Student, Teacher};
+use crate::cohort::{Choice, Cohort, Point, School, Student, Teacher, Tier};
 
 /// This stands between the teacher's name and the school's id in the id of a teacher's row.
 pub const AT: &str = " at ";
@@ -77,7 +77,7 @@ fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
         ("coordinates", coordinates(cohort.home_point(student))),
         ("max_travel", text_or_empty(student.max_travel)),
         ("pin", text_or_empty(student.pin.map(|pin| &cohort.schools[pin].id))),
-        ("priority", yes_or_empty(student.priority)),
+        ("priority", text_or_empty(student.priority.map(Tier::spelling))),
         ("withdrawn", yes_or_empty(student.withdrawn)),
     ];
     SeenRow::new("Student", &student.id, &student.name, facts)

@@ -100,7 +100,7 @@ fn advice_that_was_cut_short_says_so() {
     assert!(
         run(lists.path(), "advise . --refused K1")
             .stdout
-            .contains("There is no school left to ask")
+            .contains("No extra place that is left to ask")
     );
     let hurried = run_json(lists.path(), "advise . --refused K1 --time-limit 0", 0);
     assert_eq!(

@@ -16,4 +16,5 @@ mod privacy;
 mod rules;
 mod support;
 mod terminal;
+mod tiers;
 mod without_subjects;

@@ -62,6 +62,9 @@ cohort-number-unreadable = "{ $value }" is not a number. Write 0, 1, 2 and so on
 cohort-unknown-subject = "{ $value }" is not a subject of this cohort.
 cohort-too-large = The cohort is too large: it has { $found } combinations of a student, a school
     and subjects, and the limit is { $limit }.
+cohort-too-many-tiers =
+    Priority has { $tiers } tiers, which is too many for lists of this size. For an order of all
+    students, use the column and the goal "draw".
 
 ## Travel
 

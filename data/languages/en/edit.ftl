@@ -62,6 +62,7 @@ edit-priority = { $priority ->
     [yes] { $student } has priority.
    *[no] { $student } has no priority.
     }
+edit-tier = { $student } has priority in tier { $tier }.
 edit-pin = { $student } is pinned to { $school }.
 edit-unpin = { $student } is no longer pinned.
 edit-supervisor = { $teacher } supervises { $student } in { $subject }.

@@ -19,6 +19,7 @@ fairness-lost-to-goal =
        *[no] plan
     } { $drawback ->
         [priority] places fewer priority students.
+        [tiers] places fewer students of the first tier in which it differs.
         [moves] moves more students from the earlier plan.
         [moves-from-draft] moves more students from the first draft.
         [handovers] gives more students a new supervisor.

@@ -179,7 +179,7 @@ input-about-schools = the student's choices, first choice first
 input-about-exclude = the schools that the student rules out
 input-about-previous = the schools of earlier placements
 input-about-pin = the school that the student must go to
-input-about-priority = has priority: yes or no
+input-about-priority = has priority: yes, no, or a tier from 1
 input-about-withdrawn = has withdrawn: yes or no
 input-about-home = the town that the student lives in
 input-about-max-travel = the student's longest allowed journey
@@ -259,6 +259,9 @@ input-sums-read-as-school = The row "{ $value }" has the sums of the rows above 
 input-not-yes-or-no =
     "{ $value }" is neither yes nor no. Write yes or no, or say what it means on the Lists tab or in
     a table named Aliases.
+input-not-a-tier =
+    "{ $value }" is neither yes, no nor a tier such as 2. Write one of those, or say what it means
+    on the Lists tab or in a table named Aliases.
 input-not-coordinates = "{ $value }" cannot be read as coordinates, so it is not used. Write
     degrees, such as 48.72 and 21.26.
 

@@ -116,7 +116,9 @@ lists-value-not-understood = not understood
 lists-value-empty = an empty cell
 lists-value-question = What does "{ $text }" mean?
 lists-value-places = several places
+lists-value-tier = a tier of priority
 lists-value-type-places = Type a number of places.
+lists-value-type-tier = Type the number of the tier. Tier 1 comes first.
 lists-value-type-rank =
     Type which choice it is, such as 1, or leave the field empty if the school is not acceptable.
 lists-value-type-text =

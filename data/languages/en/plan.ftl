@@ -131,6 +131,7 @@ plan-minimum-lifted = { $school } gets only { $count } of its minimum of { $mini
 
 plan-target-placed = Target for students placed: { $target }.
 plan-target-priority = Target for priority students placed: { $target }.
+plan-target-tier = Target for students of tier { $tier } placed: { $target }.
 plan-target-moves = Target for moves: { $target }.
 plan-target-handovers = Target for changes of supervisor: { $target }.
 plan-target-substitutions = Target for substitute subjects: { $target }.
@@ -173,6 +174,8 @@ plan-priority = { $placed ->
    *[other] { $placed } priority students are placed, out of { $all }.
     }
 plan-priority-all = Every priority student is placed ({ $all } in all).
+plan-tiers = Priority students placed: { $tiers }.
+plan-tier = { $placed } of { $all } in tier { $tier }
 plan-moves =
     Compared with the { $is_first_draft ->
         [yes] first draft,
@@ -225,6 +228,7 @@ plan-draw-unused = The draw is not used, because this plan was made without one.
 ## What is proven about a result. A proof holds only among plans as good on the goals before.
 
 plan-proven-most = The more important goals allow no more.
+plan-proven-tiers = The more important goals and the earlier tiers allow no more.
 plan-proven-fewest = The more important goals allow no fewer.
 plan-proven-least = The more important goals allow no less.
 plan-proven-choices = The more important goals allow no better choices overall.
@@ -248,6 +252,7 @@ plan-unsettled-turns =
 
 plan-gain-placed = The number placed rises from { $before } to { $after }.
 plan-gain-priority = The number of priority students placed rises from { $before } to { $after }.
+plan-gain-tiers = A student of an earlier tier of priority gets a place.
 plan-gain-moves = The number of moves falls from { $before } to { $after }.
 plan-gain-handovers = Changes of supervisor fall from { $before } to { $after }.
 plan-gain-substitutions = Substitute subjects fall from { $before } to { $after }.

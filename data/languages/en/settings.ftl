@@ -74,7 +74,9 @@ settings-undo-note = Changing a setting is an edit like any other. Press { $key 
 
 settings-about-placed = As many students as possible get a place. This goal always comes first, so
     no other goal can reduce their number.
-settings-about-priority = As many as possible of the students who have priority get a place.
+settings-about-priority =
+    As many as possible of the students who have priority get a place. With tiers, tier 1 comes
+    first, then tier 2, and so on.
 settings-about-moves = As few students as possible change or lose the school that they have in the
     accepted plan. Until a plan is accepted, the draw comes before this goal.
 settings-about-draw = Lots decide who is left out. Students are taken in the order drawn, and each

@@ -37,6 +37,7 @@ students-map-lacking = lacks a subject
 ## A student's details
 
 students-subjects-with-priority = { $subjects }; has priority
+students-subjects-with-tier = { $subjects }; priority in tier { $tier }
 # These labels stand to the left of the text, and take room from it. Keep them short.
 students-label-place = Place
 students-label-supervisors = With
@@ -89,12 +90,15 @@ students-field-exclude = Excluded schools
 students-field-previous = Earlier schools
 students-field-home = Home town
 students-field-max-travel = Longest journey
+students-field-priority = Priority tier
 students-field-email = E-mail
 students-add-note = If you leave the id empty, the student is given one.
 # The user types "town:", "type:" and "any", so use only words that the import recognises.
 students-form-note = List the schools best first, with | between them. Use ids, names, town:NAME,
     type:NAME or any. If you choose none, any school will do.
 students-needs-id-or-name = Give the student an id or a name.
+students-bad-priority =
+    Type the tier of priority as a number, with 1 for the first, or leave it empty.
 students-home-has-coordinates = Your lists give this student's home as coordinates, so change it in
     the lists.
 
@@ -129,6 +133,9 @@ students-withdraw = Withdraw the student, or bring them back
     .words = remove delete drop out cancel
 students-priority = Give the student priority, or take it away
     .words = prefer urgent first
+students-tier-title = Priority of { $name }
+students-tier = tier { $tier }
+students-no-priority = no priority
 
 ## Moving and swapping
 

@@ -60,6 +60,9 @@ cohort-number-unreadable = „{ $value }“ nie je číslo. Napíšte 0, 1, 2 at
 cohort-unknown-subject = Predmet „{ $value }“ v tomto ročníku nie je.
 cohort-too-large = Ročník je príliš veľký. Počet kombinácií študenta, školy a predmetov je
     { $found }, no môže byť najviac { $limit }.
+cohort-too-many-tiers =
+    Prednosť má priveľa stupňov ({ $tiers }) na také veľké zoznamy. Na poradie všetkých študentov
+    použite stĺpec a cieľ „žreb“.
 
 ## Travel
 

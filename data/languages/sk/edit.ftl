@@ -62,6 +62,7 @@ edit-priority = { $priority ->
     [yes] { $student } má prednosť.
    *[no] { $student } nemá prednosť.
     }
+edit-tier = { $student } má prednosť { $tier }. stupňa.
 edit-pin = { $student } má pevne určenú školu { $school }.
 edit-unpin = { $student } už nemá pevne určenú školu.
 edit-supervisor = { $student }: prax z predmetu { $subject } vedie { $teacher }.

@@ -18,6 +18,7 @@ fairness-lost-to-goal =
        *[no] plán
     } { $drawback ->
         [priority] zaraďuje menej študentov s prednosťou.
+        [tiers] zaraďuje menej študentov v prvom stupni prednosti, v ktorom sa líši.
         [moves] presúva viac študentov oproti predchádzajúcemu plánu.
         [moves-from-draft] presúva viac študentov oproti prvému návrhu.
         [handovers] mení cvičného učiteľa väčšiemu počtu študentov.

@@ -175,7 +175,7 @@ input-about-schools = vybrané školy, počnúc prvou voľbou
 input-about-exclude = školy, ktoré študent vylučuje
 input-about-previous = školy z predchádzajúcej praxe
 input-about-pin = pevne určená škola
-input-about-priority = má prednosť: áno/nie
+input-about-priority = má prednosť: áno, nie alebo stupeň od 1
 input-about-withdrawn = odhlásenie z praxe: áno/nie
 input-about-home = obec, v ktorej študent býva
 input-about-max-travel = najdlhšia povolená dochádzka študenta
@@ -254,6 +254,9 @@ input-sums-read-as-school = Riadok „{ $value }“ obsahuje súčty riadkov nad
 input-not-yes-or-no =
     „{ $value }“ nie je áno ani nie. Napíšte áno alebo nie, prípadne určte význam na karte Zoznamy
     alebo v tabuľke Skratky.
+input-not-a-tier =
+    „{ $value }“ nie je áno, nie ani stupeň, napríklad 2. Opravte to, prípadne určte význam na karte
+    Zoznamy alebo v tabuľke Skratky.
 input-not-coordinates = Údaj „{ $value }“ sa nedá prečítať ako súradnice, preto sa nepoužije.
     Zadajte stupne, napríklad 48.72 a 21.26.
 

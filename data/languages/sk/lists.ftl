@@ -117,7 +117,9 @@ lists-value-not-understood = nezrozumiteľná hodnota
 lists-value-empty = prázdna bunka
 lists-value-question = Čo znamená „{ $text }“?
 lists-value-places = viac miest
+lists-value-tier = stupeň prednosti
 lists-value-type-places = Napíšte počet miest.
+lists-value-type-tier = Napíšte číslo stupňa. Prvý stupeň ide najskôr.
 lists-value-type-rank =
     Napíšte poradie voľby, napríklad 1. Ak škola nevyhovuje, nechajte pole prázdne.
 lists-value-type-text =

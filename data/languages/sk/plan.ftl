@@ -144,6 +144,7 @@ plan-minimum-lifted = Škola { $school } dostane menej praktikantov ({ $count })
 
 plan-target-placed = Cieľový počet zaradených: { $target }.
 plan-target-priority = Cieľový počet zaradených s prednosťou: { $target }.
+plan-target-tier = Cieľový počet zaradených s prednosťou { $tier }. stupňa: { $target }.
 plan-target-moves = Cieľový počet presunov: { $target }.
 plan-target-handovers = Cieľový počet zmien učiteľa: { $target }.
 plan-target-substitutions = Cieľový počet náhradných predmetov: { $target }.
@@ -188,6 +189,8 @@ plan-priority =
        *[other] má { $placed } študentov
     } s prednosťou z celkového počtu { $all }.
 plan-priority-all = Všetci študenti s prednosťou majú miesto (spolu { $all }).
+plan-tiers = Zaradení študenti s prednosťou: { $tiers }.
+plan-tier = { $placed } z { $all } v { $tier }. stupni
 plan-moves =
     Oproti { $is_first_draft ->
         [yes] prvému návrhu
@@ -245,6 +248,7 @@ plan-draw-unused = Žrebovanie sa neuplatňuje, lebo tento plán vznikol bez neh
 ## What is proven about a result. A proof holds only among plans as good on the goals before.
 
 plan-proven-most = Dôležitejšie ciele nedovoľujú viac.
+plan-proven-tiers = Dôležitejšie ciele a skoršie stupne nedovoľujú viac.
 plan-proven-fewest = Dôležitejšie ciele nedovoľujú menej.
 plan-proven-least = Dôležitejšie ciele nedovoľujú kratšiu dochádzku.
 plan-proven-choices = Dôležitejšie ciele nedovoľujú celkovo lepšie vyhovieť voľbám.
@@ -268,6 +272,7 @@ plan-unsettled-turns =
 
 plan-gain-placed = Počet zaradených bude { $after } namiesto { $before }.
 plan-gain-priority = Počet zaradených s prednosťou bude { $after } namiesto { $before }.
+plan-gain-tiers = Miesto dostane študent so skorším stupňom prednosti.
 plan-gain-moves = Počet presunov bude { $after } namiesto { $before }.
 plan-gain-handovers = Počet zmien učiteľa bude { $after } namiesto { $before }.
 plan-gain-substitutions = Počet náhradných predmetov bude { $after } namiesto { $before }.

@@ -77,7 +77,9 @@ settings-undo-note = Zmena nastavenia je úprava ako každá iná. Späť ju vr�
 
 settings-about-placed = Miesto dostane čo najviac študentov. Tento cieľ je vždy prvý, takže žiadny
     iný cieľ ich počet nezníži.
-settings-about-priority = Miesto dostane čo najviac študentov, ktorí majú prednosť.
+settings-about-priority =
+    Miesto dostane čo najviac študentov, ktorí majú prednosť. Ak má prednosť stupne, najprv sa
+    zohľadní 1. stupeň, potom 2. a tak ďalej.
 settings-about-moves = Čo najmenej študentov zmení alebo stratí školu, ktorú má v schválenom pláne.
     Kým plán nie je schválený, žrebovanie má pred týmto cieľom prednosť.
 settings-about-draw = O tom, kto ostane bez miesta, rozhodne žreb. Študenti dostávajú miesta vo

@@ -35,6 +35,7 @@ students-map-lacking = bez predmetu
 ## A student's details
 
 students-subjects-with-priority = { $subjects }; má prednosť
+students-subjects-with-tier = { $subjects }; prednosť { $tier }. stupňa
 students-label-place = Miesto
 students-label-supervisors = Vedie
 students-label-groups = Skupiny
@@ -87,11 +88,13 @@ students-field-exclude = Vylúčené školy
 students-field-previous = Predchádzajúca prax
 students-field-home = Bydlisko
 students-field-max-travel = Najdlhšia dochádzka
+students-field-priority = Stupeň prednosti
 students-field-email = E-mail
 students-add-note = Ak ID nevyplníte, pridelí sa automaticky.
 students-form-note = Školy píšte od prvej voľby a oddeľte ich znakom |. Použite ID, názov,
     mesto:NÁZOV, typ:NÁZOV alebo ľubovoľná. Ak nevyberiete žiadnu, vyhovuje každá.
 students-needs-id-or-name = Zadajte ID alebo meno študenta.
+students-bad-priority = Stupeň prednosti napíšte číslom (1 je prvý) alebo nechajte pole prázdne.
 students-home-has-coordinates = Bydlisko je v zoznamoch zadané súradnicami, preto ho zmeňte priamo v
     nich.
 
@@ -127,6 +130,9 @@ students-withdraw = Odhlásiť študenta alebo odhlásenie zrušiť
     .words = odstrániť vymazať vyradiť prerušenie
 students-priority = Dať študentovi prednosť alebo ju zrušiť
     .words = priorita uprednostniť prednostne
+students-tier-title = Prednosť: { $name }
+students-tier = { $tier }. stupeň
+students-no-priority = bez prednosti
 
 ## Moving and swapping
 

@@ -7,7 +7,7 @@ use super::own_columns::set_own_value;
 use super::{Edit, StaffEdit};
 use crate::cohort::{
     Cohort, Journeys, MOST_PLACES, OfficeRule, Party, School, SchoolColumn, Setting, Student,
-    StudentColumn, TravelLimit,
+    StudentColumn, Tier, TravelLimit,
 };
 use crate::language::{Message, msg};
 
@@ -121,7 +121,9 @@ impl Cohort {
             Edit::Withdraw { student, withdrawn } => {
                 self.student_mut(student)?.withdrawn = *withdrawn
             }
-            Edit::Priority { student, priority } => self.student_mut(student)?.priority = *priority,
+            Edit::Priority { student, priority, tier } => {
+                self.student_mut(student)?.priority = priority.then(|| tier.unwrap_or(Tier::FIRST))
+            }
             Edit::Pin { student, school } => {
                 let pin = school.as_ref().map(|school| self.school_with_id(school)).transpose()?;
                 self.student_mut(student)?.pin = pin;

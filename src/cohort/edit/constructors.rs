@@ -1,7 +1,7 @@
 //! Builds edits for callers that know a cohort's students, schools and subjects by index.
 
 use super::{Edit, StaffEdit};
-use crate::cohort::{Cell, Cohort, SchoolIx, Setting, Slot, StudentIx, SubjectIx, Teacher};
+use crate::cohort::{Cell, Cohort, SchoolIx, Setting, Slot, StudentIx, SubjectIx, Teacher, Tier};
 
 impl Edit {
     /// An edit that gives the cell this many places. `None` lifts a school's cap, or sets a subject
@@ -35,6 +35,11 @@ impl Edit {
 
     pub fn minimum(cohort: &Cohort, school: SchoolIx, minimum: Option<u32>) -> Self {
         Self::Minimum { school: cohort.schools[school].id.clone(), minimum }
+    }
+
+    pub fn priority(student: &str, tier: Option<Tier>) -> Self {
+        let later_tier = tier.filter(|&tier| tier != Tier::FIRST);
+        Self::Priority { student: student.to_owned(), priority: tier.is_some(), tier: later_tier }
     }
 
     /// An edit that pins the student to the school, or unpins them if it is `None`.

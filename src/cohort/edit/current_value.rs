@@ -48,7 +48,7 @@ impl Edit {
             Self::Withdraw { .. } => {
                 Self::Withdraw { withdrawn: student()?.withdrawn, student: id }
             }
-            Self::Priority { .. } => Self::Priority { priority: student()?.priority, student: id },
+            Self::Priority { .. } => Self::priority(&id, student()?.priority),
             Self::Pin { .. } => Self::Pin {
                 school: student()?.pin.map(|pin| cohort.schools[pin].id.clone()),
                 student: id,

@@ -107,6 +107,9 @@ impl Edit {
             Self::Withdraw { withdrawn, .. } => {
                 msg!("edit-withdraw", student = student(), withdrawn)
             }
+            Self::Priority { priority: true, tier: Some(tier), .. } => {
+                msg!("edit-tier", student = student(), tier = tier.number())
+            }
             Self::Priority { priority, .. } => msg!("edit-priority", student = student(), priority),
             Self::Pin { school: Some(pin), .. } => {
                 msg!("edit-pin", student = student(), school = school_label(cohort, pin))

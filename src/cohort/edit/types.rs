@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::cohort::OfficeRule;
+use crate::cohort::{OfficeRule, Tier};
 
 /// One change to a cohort. The fields `school` and `student` hold ids, and `subject` holds a name.
 ///
@@ -52,7 +52,13 @@ pub enum Edit {
     /// Withdraws a student, or brings them back.
     Withdraw { student: String, withdrawn: bool },
     /// Gives a student priority, or takes it away.
-    Priority { student: String, priority: bool },
+    Priority {
+        student: String,
+        priority: bool,
+        /// It is `None` for the first tier. Formats 1 and 2 do not have this field.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        tier: Option<Tier>,
+    },
     /// Pins a student to a school, or unpins them.
     Pin { student: String, school: Option<String> },
     /// Switches all substitution rules on or off.

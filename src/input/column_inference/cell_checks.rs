@@ -1,5 +1,6 @@
 //! Tests of what a column's cells look like, and their use on columns with tentative headers.
 
+use crate::cohort::Tier;
 use crate::input::columns::{CellCheck, Field};
 use crate::input::diagnostics::Diagnostics;
 use crate::input::directory::Directory;
@@ -61,6 +62,7 @@ pub fn fits_field(table: &Table, column: usize, field: Field, known: Known) -> b
         CellCheck::NotEmpty => table.is_filled(column),
         CellCheck::Mostly(fits) => !table.is_filled(column) || table.mostly(column, fits),
         CellCheck::YesOrNo => holds_yes_or_no(table, column),
+        CellCheck::Tiers => holds_yes_or_no(table, column) || holds_tiers(table, column),
         CellCheck::Places => {
             has_few_misfits(table, column, |cell| table.holds(column, cell, ValueKind::Places))
         }
@@ -83,6 +85,14 @@ fn holds_yes_or_no(table: &Table, column: usize) -> bool {
     // tolerated only among words.
     let is_word = |cell: &str| is_yes_or_no(cell) && number::decimal(cell).is_none();
     table.cells(column).all(is_yes_or_no) || has_few_misfits(table, column, is_word)
+}
+
+/// Larger numbers are more likely points, of which more may well be better.
+fn holds_tiers(table: &Table, column: usize) -> bool {
+    let is_small = |tier: Option<Tier>| tier.is_none_or(|tier| tier.number() < 10);
+    let is_tier =
+        |cell| Tier::parse(table.meant(column, cell, ValueKind::Tier)).is_some_and(is_small);
+    table.cells(column).all(is_tier)
 }
 
 fn may_hold_schools(table: &Table, column: usize, directory: Option<&Directory>) -> bool {

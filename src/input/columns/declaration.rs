@@ -2,7 +2,7 @@
 
 use super::cell_value::CellValue;
 use super::field::Field;
-use crate::cohort::{Cohort, School, Student, Teacher};
+use crate::cohort::{Cohort, School, Student, Teacher, Tier};
 use crate::language::{Message, MessageId};
 
 /// Everything that the program knows about one column of one table.
@@ -51,6 +51,8 @@ pub enum CellCheck {
     Mostly(fn(&str) -> bool),
     /// The cells say yes or no, with few exceptions.
     YesOrNo,
+    /// The cells say yes or no, with few exceptions, or are a few tiers of priority.
+    Tiers,
     /// The cells are numbers of places, with few exceptions.
     Places,
     /// The cells name schools of the school table.
@@ -99,6 +101,8 @@ pub enum Read<T> {
     Custom,
     /// The cell says yes or no, and the function stores that. Any other text is a fault.
     Flag(fn(&mut T, bool)),
+    /// The same for a cell that may also be the number of a tier.
+    Tier(fn(&mut T, Option<Tier>)),
     /// The function parses and stores the cell, which may be empty. Its error becomes a warning,
     /// and must quote the cell's text.
     Value(fn(&mut T, &str) -> Result<(), Message>),

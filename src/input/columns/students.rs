@@ -188,11 +188,13 @@ pub const STUDENTS: &[Column] = &[
             german: "Priorität, Vorrang, Härtefall",
             vague: "",
         },
-        check: CellCheck::YesOrNo,
+        check: CellCheck::Tiers,
         in_letters: InLetters::No,
         owner: Owner::Student {
-            read: Read::Flag(|student, is_set| student.priority = is_set),
-            write: Write::Always(|student, _| student.priority.into()),
+            read: Read::Tier(|student, tier| student.priority = tier),
+            write: Write::Always(|student, _| {
+                student.priority.map(|tier| text(&tier.spelling())).into()
+            }),
         },
     },
     Column {

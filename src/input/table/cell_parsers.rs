@@ -38,6 +38,7 @@ impl<'a, T: Record> CellParsers<'a, T> {
                 // The table's own reader parses such a column.
                 Read::Custom => {}
                 Read::Flag(store) => store(record, self.table.flag(row, column, diagnostics)),
+                Read::Tier(store) => store(record, self.table.tier(row, column, diagnostics)),
                 Read::Value(parse) => {
                     let cell = row.at(column);
                     if let Err(message) = parse(record, cell)

@@ -28,6 +28,7 @@ impl Table {
         }
         match self.declaration(column).map(|declared| declared.check) {
             Some(CellCheck::YesOrNo) => ValueKind::YesOrNo,
+            Some(CellCheck::Tiers) => ValueKind::Tier,
             Some(CellCheck::Places) => ValueKind::Places,
             _ => ValueKind::Text,
         }

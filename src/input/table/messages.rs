@@ -98,6 +98,7 @@ impl Table {
             Some(CellCheck::Places) if keywords::MINIMUM.is_in(&self.headers[column]) => false,
             Some(CellCheck::Places) => fits(&|cell| ValueKind::Places.accepts(cell)),
             Some(CellCheck::YesOrNo) => fits(&|cell| ValueKind::YesOrNo.accepts(cell)),
+            Some(CellCheck::Tiers) => fits(&|cell| ValueKind::Tier.accepts(cell)),
             Some(CellCheck::Mostly(test)) => fits(&test),
             _ => true,
         }

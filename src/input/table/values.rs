@@ -2,7 +2,7 @@
 //! names.
 
 use super::Table;
-use crate::cohort::Point;
+use crate::cohort::{Point, Tier};
 use crate::input::columns::Field;
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
@@ -39,6 +39,15 @@ impl Table {
             let message = msg!("input-not-yes-or-no", value = row.excerpt(column));
             diagnostics.fault(self.ask_about_cell(row, column, ValueKind::YesOrNo, message));
             false
+        })
+    }
+
+    /// Parses a yes, a no or the number of a tier. Any other text is a fault, and counts as no.
+    pub fn tier(&self, row: &Row, column: usize, diagnostics: &mut Diagnostics) -> Option<Tier> {
+        Tier::parse(self.meant(column, row.at(column), ValueKind::Tier)).unwrap_or_else(|| {
+            let message = msg!("input-not-a-tier", value = row.excerpt(column));
+            diagnostics.fault(self.ask_about_cell(row, column, ValueKind::Tier, message));
+            None
         })
     }
 

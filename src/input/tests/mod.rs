@@ -169,7 +169,7 @@ fn slovak_and_czech_headers_and_values_are_understood() {
         SCHOOLS,
     );
     let student = &read.students[0];
-    assert_eq!((student.name.as_str(), student.priority), ("Eva Malá", true));
+    assert_eq!((student.name.as_str(), student.priority.is_some()), ("Eva Malá", true));
     assert_eq!(read.subject_names(student.subjects), ["Biology", "Chémia"]);
     assert_eq!(Choice::spellings(&student.choices, &read), ["031", "town:Prešov"]);
 }
@@ -236,7 +236,7 @@ fn near_misses_are_offered_and_never_taken() {
         "{warnings}"
     );
     assert_eq!(
-        (imported.cohort.subjects, imported.cohort.students[0].priority),
+        (imported.cohort.subjects, imported.cohort.students[0].priority.is_some()),
         (vec!["Physcs".to_owned()], false)
     );
     assert!(

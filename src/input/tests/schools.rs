@@ -132,6 +132,6 @@ fn struck_out_rows_and_cells_get_a_warning_and_can_be_left_out() {
         answers.set(*warning.question.unwrap(), Some("leave out".to_owned()));
     }
     let cohort = Imported::from(crate::input::read(&source, &answers, None, true)).clean();
-    assert!(cohort.students.len() == 1 && !cohort.students[0].priority);
+    assert!(cohort.students.len() == 1 && cohort.students[0].priority.is_none());
     assert_eq!(schools_of(&cohort), [("Alfa", 1), ("Beta", 1)]);
 }

@@ -10,7 +10,7 @@ fn an_alias_explains_flags_numbers_and_limits() {
     let students = "id,subject1,priority,home,max_travel\na,M,dringend,Au,0\nb,M,x,Au,nah\n";
     let aliases = "text,means\ndringend,yes\nx,no\nzwei,2\nnah,0\n";
     let cohort = folder(&[("students", students), GRID, ("aliases", aliases)]).clean();
-    assert_eq!([cohort.students[0].priority, cohort.students[1].priority], [true, false]);
+    assert_eq!([0, 1].map(|index| cohort.students[index].priority.is_some()), [true, false]);
     assert_eq!(cohort.students[1].max_travel, Some(0));
     assert_eq!(cohort.schools[1].places(0), 2);
 }
@@ -20,7 +20,7 @@ fn an_alias_for_a_school_changes_no_number_and_no_flag() {
     let students = "id,subject1,schools,priority\na,M,N,N\n";
     let aliases = "text,means\nN,1\n1,2\nzwei,2\n";
     let cohort = folder(&[("students", students), GRID, ("aliases", aliases)]).clean();
-    assert!(!cohort.students[0].priority);
+    assert!(cohort.students[0].priority.is_none());
     assert_eq!(cohort.schools[0].places(0), 1);
 }
 

@@ -16,7 +16,7 @@ use crate::optimise::{
     Feasibility, FeasibilityOracle, LocalSearch, Objective, Program, Range, Row, Task, has_costs,
     objective_value, optimal_face,
 };
-use crate::placement::goals::{Turn, turns, unplaced_objective};
+use crate::placement::goals::{Criterion, Turn, turns, unplaced_objective};
 use crate::sat::Stop;
 
 /// The simplex work for each goal, which is about half a second.
@@ -42,7 +42,9 @@ pub fn find_causes(
     if !model.program.is_feasible(&values) {
         return;
     }
-    let tasks: Vec<Task> = to_test.goals.iter().map(|goal| goal.stage(model).task).collect();
+    let criteria: Vec<Criterion> =
+        to_test.goals.iter().flat_map(|goal| goal.criteria(model.cohort())).collect();
+    let tasks: Vec<Task> = criteria.iter().map(|criterion| criterion.stage(model).task).collect();
     let squares = tasks.iter().find_map(Task::sum_of_squares);
     let layout = model.packing_layout();
     let turns = turns(model);
@@ -57,7 +59,7 @@ pub fn find_causes(
         stop,
     };
     inquiry.test_students(ExclusionCause::NoRoom);
-    for (&goal, task) in to_test.goals.iter().zip(&tasks) {
+    for (&Criterion { goal, .. }, task) in criteria.iter().zip(&tasks) {
         if inquiry.still_placeable.is_empty() || stop.is_due() {
             return;
         }

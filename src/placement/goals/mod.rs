@@ -14,9 +14,10 @@ mod substitutions;
 mod travel;
 
 use std::cmp::Ordering;
+use std::collections::BTreeSet;
 
 use super::request::Request;
-use crate::cohort::{Cohort, Goal, Plan};
+use crate::cohort::{Cohort, Goal, Plan, Tier};
 use crate::model::Model;
 use crate::optimise::Stage;
 use crate::sat::Step;
@@ -26,28 +27,63 @@ pub use moves::moves_objective;
 pub use placed::unplaced_objective;
 pub use substitutions::substitutions_objective;
 
+/// What one stage of the solver works on: a goal, or one tier of the goal `priority`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Criterion {
+    pub goal: Goal,
+    pub tier: Option<Tier>,
+}
+
+impl From<Goal> for Criterion {
+    fn from(goal: Goal) -> Self {
+        Self { goal, tier: None }
+    }
+}
+
 /// See `GoalDefinition` for the meaning of these methods.
 impl Goal {
-    fn definition(self) -> &'static dyn GoalDefinition {
-        match self {
-            Self::Placed => &placed::Placed,
-            Self::Priority => &priority::Priority,
-            Self::Moves => &moves::Moves,
-            Self::Handovers => &handovers::Handovers,
-            Self::Draw => &draw::Draw,
-            Self::Substitutions => &substitutions::Substitutions,
-            Self::Ranks => &ranks::Ranks,
-            Self::Travel => &travel::Travel,
-            Self::Load => &load::Load,
+    /// The parts of the goal, in order. Only `priority` can have several.
+    pub fn criteria(self, cohort: &Cohort) -> Vec<Criterion> {
+        let tiers = if self == Self::Priority { cohort.tiers() } else { BTreeSet::new() };
+        if tiers.len() <= 1 {
+            return vec![self.into()];
         }
+        tiers.into_iter().map(|tier| Criterion { goal: self, tier: Some(tier) }).collect()
     }
 
     pub fn measure(self, cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>) -> usize {
-        self.definition().measure(cohort, plan, earlier)
+        Criterion::from(self).definition().measure(cohort, plan, earlier)
     }
 
     pub fn is_relevant(self, cohort: &Cohort) -> bool {
-        self.definition().is_relevant(cohort)
+        Criterion::from(self).definition().is_relevant(cohort)
+    }
+
+    pub(super) fn score(
+        self,
+        cohort: &Cohort,
+        plan: &Plan,
+        earlier: Option<&Plan>,
+        seed: u64,
+    ) -> Vec<i64> {
+        let score = |part: Criterion| part.definition().score(cohort, plan, earlier, seed);
+        self.criteria(cohort).into_iter().flat_map(score).collect()
+    }
+}
+
+impl Criterion {
+    fn definition(self) -> Box<dyn GoalDefinition> {
+        match self.goal {
+            Goal::Placed => Box::new(placed::Placed),
+            Goal::Priority => Box::new(priority::Priority(self.tier)),
+            Goal::Moves => Box::new(moves::Moves),
+            Goal::Handovers => Box::new(handovers::Handovers),
+            Goal::Draw => Box::new(draw::Draw),
+            Goal::Substitutions => Box::new(substitutions::Substitutions),
+            Goal::Ranks => Box::new(ranks::Ranks),
+            Goal::Travel => Box::new(travel::Travel),
+            Goal::Load => Box::new(load::Load),
+        }
     }
 
     pub(super) fn stage(self, model: &Model) -> Stage {
@@ -58,18 +94,8 @@ impl Goal {
         self.definition().figure(model, value)
     }
 
-    pub(super) fn score(
-        self,
-        cohort: &Cohort,
-        plan: &Plan,
-        earlier: Option<&Plan>,
-        seed: u64,
-    ) -> Vec<i64> {
-        self.definition().score(cohort, plan, earlier, seed)
-    }
-
     /// Translates the solver's steps, which name a stage and a value of its objective. The results
-    /// name this goal and the number that the user sees.
+    /// name this criterion and the number that the user sees.
     pub(super) fn translate_steps(self, model: &Model, steps: &[Step<usize>]) -> Vec<Step<Self>> {
         let targets = steps.iter().map(|step| step.target).collect();
         let figures = self.definition().step_figures(model, targets);

@@ -12,4 +12,4 @@ mod tests;
 
 pub use advice::{explained, extra, extras};
 pub use groups::groups;
-pub use plan::{conflicts, goal_name, ids, outcome, placements, steps};
+pub use plan::{conflicts, ids, outcome, placement_steps, placements};

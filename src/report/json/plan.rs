@@ -2,8 +2,8 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::cohort::{Cohort, Goal, Plan, Seat, StudentIx};
-use crate::placement::Outcome;
+use crate::cohort::{Cohort, Goal, Plan, Seat, StudentIx, TierCount};
+use crate::placement::{Criterion, Outcome};
 use crate::report::words;
 use crate::rules::Conflict;
 use crate::sat::Step;
@@ -24,7 +24,7 @@ pub fn outcome(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>, keep:
         "keep": keep,
         "goals": goals(cohort, outcome, earlier),
         "goal_order": decision.goals.0.iter().copied().map(goal_name).collect::<Value>(),
-        "steps": steps(&outcome.steps, goal_name),
+        "steps": placement_steps(&outcome.steps),
         "unplaced": ids(cohort, plan.unplaced(cohort)),
         "moved": ids(cohort, moved),
     });
@@ -60,11 +60,15 @@ fn goals(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>) -> Map<Stri
         };
         goals.insert(goal_name(goal).to_owned(), entry);
     }
+    if cohort.has_tiers() {
+        let entry = |count: TierCount| json!({"tier": count.tier, "students": count.students, "placed": count.placed});
+        goals["priority"]["tiers"] = outcome.plan.by_tier(cohort).into_iter().map(entry).collect();
+    }
     goals
 }
 
 /// The name of a goal in the JSON. Some differ from the names that the user types.
-pub fn goal_name(goal: Goal) -> &'static str {
+fn goal_name(goal: Goal) -> &'static str {
     match goal {
         Goal::Placed => "placed",
         Goal::Priority => "priority",
@@ -74,6 +78,17 @@ pub fn goal_name(goal: Goal) -> &'static str {
         Goal::Ranks => "rank_cost",
         Goal::Draw | Goal::Travel | Goal::Load => goal.name(),
     }
+}
+
+/// The steps of a search for a plan. One that is about a single tier of priority names it.
+pub fn placement_steps(found: &[Step<Criterion>]) -> Value {
+    let mut entries = steps(found, |criterion| goal_name(criterion.goal));
+    for (index, step) in found.iter().enumerate() {
+        if let Some(tier) = step.goal.tier {
+            entries[index]["tier"] = tier.number().into();
+        }
+    }
+    entries
 }
 
 /// The steps of a search. `name` gives the JSON name of each step's goal.

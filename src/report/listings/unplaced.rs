@@ -113,6 +113,7 @@ pub fn draw(
     );
     let statuses = StatusWords::new();
     let yes = tr!("report-yes");
+    let has_tiers = cohort.has_tiers();
     for (index, &student) in order.iter().enumerate() {
         let person = &cohort.students[student];
         table.push(row![
@@ -120,7 +121,11 @@ pub fn draw(
             &person.id,
             &person.name,
             person.draw,
-            person.priority.then_some(&yes),
+            person.priority.map(|tier| if has_tiers {
+                tier.number().to_string()
+            } else {
+                yes.clone()
+            }),
             statuses.of(cohort, plan, student),
             decision.seed.to_string()
         ]);

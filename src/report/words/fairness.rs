@@ -18,6 +18,7 @@ pub struct ExclusionReport {
     turns: HashMap<StudentIx, usize>,
     /// The goals after the count, in their order, without those on which all plans are equal.
     relevant_goals: Vec<Goal>,
+    has_tiers: bool,
     /// This and the next field are copied from the plan's `Decision`.
     origin: PlanOrigin,
     earlier_was_unaccepted: bool,
@@ -37,6 +38,7 @@ impl ExclusionReport {
             causes,
             turns: draw_order.into_iter().zip(1..).collect(),
             relevant_goals,
+            has_tiers: cohort.has_tiers(),
             origin: decision.origin,
             earlier_was_unaccepted: decision.earlier_was_unaccepted,
         }
@@ -104,6 +106,7 @@ impl ExclusionReport {
         let drawback = match goal {
             Goal::Draw => return self.lost_draw(student, name),
             Goal::Placed => "placed",
+            Goal::Priority if self.has_tiers => "tiers",
             Goal::Priority => "priority",
             Goal::Moves if self.earlier_was_unaccepted => "moves-from-draft",
             Goal::Moves => "moves",

@@ -1,8 +1,10 @@
 //! Describes how a plan does on the goals that come after the number placed, and what is proven.
 
-use crate::cohort::{Choice, Cohort, Goal, Plan, Unit};
-use crate::language::{Message, msg, tr};
+use crate::cohort::{Choice, Cohort, Goal, Plan, TierCount, Unit};
+use crate::language::{Message, all_of, msg, tr};
 use crate::placement::{Decision, PlanOrigin};
+
+const MOST_TIERS: usize = 6;
 
 /// A line for each goal that has something to report, in the order of the goals. A note follows if
 /// the user may expect a draw that did not take place.
@@ -35,11 +37,16 @@ fn goal_result(cohort: &Cohort, plan: &Plan, decision: &Decision, goal: Goal) ->
     let value = goal.measure(cohort, plan, None);
     let result = match goal {
         Goal::Priority => {
-            let all = cohort.active().filter(|&student| cohort.students[student].priority).count();
+            let tiers = plan.by_tier(cohort);
+            let all: usize = tiers.iter().map(|count| count.students).sum();
             if value == all {
                 return Some(msg!("plan-priority-all", all));
             }
-            msg!("plan-priority", placed = value, all)
+            if tiers.len() > 1 {
+                tiers_result(&tiers)
+            } else {
+                msg!("plan-priority", placed = value, all)
+            }
         }
         Goal::Moves if decision.earlier_was_unaccepted || decision.earlier.is_some() => {
             let is_first_draft = decision.earlier_was_unaccepted;
@@ -59,6 +66,15 @@ fn goal_result(cohort: &Cohort, plan: &Plan, decision: &Decision, goal: Goal) ->
         _ => return None,
     };
     Some(result.followed_by(proof_status(cohort, decision, goal)))
+}
+
+/// Gives the figures of each tier. Of many tiers, only those with somebody unplaced are named.
+fn tiers_result(tiers: &[TierCount]) -> Message {
+    let describe = |count: &TierCount| {
+        msg!("plan-tier", tier = count.tier.number(), placed = count.placed, all = count.students)
+    };
+    let is_shown = |count: &&TierCount| tiers.len() <= MOST_TIERS || count.placed < count.students;
+    msg!("plan-tiers", tiers = all_of(tiers.iter().filter(is_shown).map(describe), MOST_TIERS))
 }
 
 /// Says how it was decided who is left out.
@@ -129,6 +145,7 @@ fn proof_status(cohort: &Cohort, decision: &Decision, goal: Goal) -> Option<Mess
     if decision.proven.contains(&goal) {
         return Some(match goal {
             Goal::Draw => msg!("plan-proven-draw"),
+            Goal::Priority if cohort.has_tiers() => msg!("plan-proven-tiers"),
             Goal::Placed | Goal::Priority => msg!("plan-proven-most"),
             Goal::Moves | Goal::Handovers | Goal::Substitutions => msg!("plan-proven-fewest"),
             Goal::Ranks => msg!("plan-proven-choices"),
@@ -144,6 +161,7 @@ fn proof_status(cohort: &Cohort, decision: &Decision, goal: Goal) -> Option<Mess
         (_, None) => return None,
         // These bounds are on sums that the line does not show.
         (Goal::Ranks | Goal::Load, Some(_)) => msg!("plan-unproven"),
+        (Goal::Priority, Some(_)) if cohort.has_tiers() => msg!("plan-unproven"),
         (Goal::Priority, Some(bound)) => msg!("plan-unproven-at-most", bound),
         (Goal::Travel, Some(bound)) => {
             msg!("plan-unproven-at-least", bound = cohort.geography.unit.describe(bound))
@@ -157,6 +175,7 @@ fn proof_status(cohort: &Cohort, decision: &Decision, goal: Goal) -> Option<Mess
 pub fn gain(cohort: &Cohort, goal: Goal, before: usize, after: usize) -> Message {
     match goal {
         Goal::Placed => msg!("plan-gain-placed", before, after),
+        Goal::Priority if cohort.has_tiers() => msg!("plan-gain-tiers"),
         Goal::Priority => msg!("plan-gain-priority", before, after),
         Goal::Moves => msg!("plan-gain-moves", before, after),
         Goal::Handovers => msg!("plan-gain-handovers", before, after),

@@ -3,14 +3,18 @@
 use crate::cohort::Goal;
 use crate::groups::GroupGoal;
 use crate::language::{Message, msg};
+use crate::placement::Criterion;
 use crate::sat::{Method, Step, StepResult};
 
 /// Two sentences for one step of the placement: its target, and what became of it.
-pub fn placement_step(step: &Step<Goal>) -> String {
+pub fn placement_step(step: &Step<Criterion>) -> String {
     let target = step.target;
-    let target = match step.goal {
+    let target = match step.goal.goal {
         Goal::Placed => msg!("plan-target-placed", target),
-        Goal::Priority => msg!("plan-target-priority", target),
+        Goal::Priority => match step.goal.tier {
+            Some(tier) => msg!("plan-target-tier", target, tier = tier.number()),
+            None => msg!("plan-target-priority", target),
+        },
         Goal::Moves => msg!("plan-target-moves", target),
         Goal::Handovers => msg!("plan-target-handovers", target),
         Goal::Substitutions => msg!("plan-target-substitutions", target),
@@ -44,9 +48,10 @@ fn result<G>(step: &Step<G>) -> Message {
 
 /// Sums up the evidence for the number placed, in plain words: how `placed` was reached and, if
 /// there is an upper bound, how the last one was proven.
-pub fn count_in_brief(steps: &[Step<Goal>], placed: usize) -> String {
-    let last_step =
-        |result| steps.iter().rfind(|step| step.goal == Goal::Placed && step.result == result);
+pub fn count_in_brief(steps: &[Step<Criterion>], placed: usize) -> String {
+    let last_step = |result| {
+        steps.iter().rfind(|step| step.goal == Goal::Placed.into() && step.result == result)
+    };
     let reached = match last_step(StepResult::Reached) {
         Some(step) if step.target >= placed as i64 => match step.method {
             Method::Varisat => msg!("plan-count-by-sat", count = step.target),

@@ -222,7 +222,8 @@ fn any_other_school_is_not_counted_as_a_choice() {
 #[test]
 fn the_sat_solver_is_credited_only_with_its_own_results() {
     let brief = |reached_by, ruled_out_by| {
-        let step = |target, result, method| Step { goal: Goal::Placed, target, result, method };
+        let step =
+            |target, result, method| Step { goal: Goal::Placed.into(), target, result, method };
         let steps = [
             step(109, StepResult::Reached, reached_by),
             step(110, StepResult::Impossible, ruled_out_by),

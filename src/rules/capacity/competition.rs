@@ -39,7 +39,7 @@ fn cheapest_swap(
     student: StudentIx,
     seats: &[Seat],
 ) -> Option<(Seat, Vec<StudentIx>)> {
-    let has_priority = |student: &&StudentIx| view.cohort.students[**student].priority;
+    let has_priority = |student: &&StudentIx| view.cohort.students[**student].priority.is_some();
     seats
         .iter()
         .take(MOST_SEATS_TRIED)
@@ -50,7 +50,7 @@ fn cheapest_swap(
 }
 
 /// Unpinned students whose leaving would free the seat. It chooses greedily: whoever frees the most
-/// cells, and then someone without priority. It fails if the school would end below its minimum.
+/// cells, and then someone with the least priority. It fails if the school would end below its minimum.
 fn displaced_by(view: &PlanView, newcomer: StudentIx, seat: Seat) -> Option<Vec<StudentIx>> {
     let cohort = view.cohort;
     let mut candidates = view.by_school[seat.school].clone();
@@ -70,7 +70,7 @@ fn displaced_by(view: &PlanView, newcomer: StudentIx, seat: Seat) -> Option<Vec<
         let best = (0..candidates.len()).max_by_key(|&index| {
             let (student, held) = candidates[index];
             let student = &cohort.students[student];
-            (cells_freed(held), !student.priority, &student.id)
+            (cells_freed(held), student.priority.is_none(), student.priority, &student.id)
         })?;
         let (student, held) = candidates.swap_remove(best);
         if cells_freed(held) == 0 {

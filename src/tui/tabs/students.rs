@@ -100,7 +100,7 @@ const VIEWS: Views = Views {
             person(controller, student).pin.is_some()
         }),
         Filter::new(msg_id!("students-filter-priority"), |controller, student| {
-            person(controller, student).priority
+            person(controller, student).priority.is_some()
         }),
         Filter::new(msg_id!("students-filter-withdrawn"), |controller, student| {
             person(controller, student).withdrawn
@@ -245,8 +245,10 @@ fn row(controller: &Controller, student: StudentIx) -> Vec<Line<'static>> {
     if person.pin.is_some() {
         notes.push(tr!("students-note-pinned"));
     }
-    if person.priority {
-        notes.push(tr!("students-note-priority"));
+    match person.priority {
+        Some(tier) if cohort.has_tiers() => notes.push(tr!("students-tier", tier = tier.number())),
+        Some(_) => notes.push(tr!("students-note-priority")),
+        None => {}
     }
     if seat.is_some_and(|seat| seat.taught.substitutions(person.subjects) > 0) {
         notes.push(tr!("students-note-substitute"));

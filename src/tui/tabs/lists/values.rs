@@ -93,7 +93,7 @@ impl Columns {
 
     fn ask(&self, controller: &Controller, value: &ValueReading, kind: ValueKind) -> Response {
         let typed = type_meaning(&value.question, &value.text, kind, self.clone());
-        if !matches!(kind, ValueKind::YesOrNo | ValueKind::Tick) {
+        if !matches!(kind, ValueKind::YesOrNo | ValueKind::Tick | ValueKind::Tier) {
             return typed;
         }
         let item = |word: MessageId, stored: &str| {
@@ -104,6 +104,8 @@ impl Columns {
         let mut items = vec![item(NO, "no"), item(YES, "yes")];
         if kind == ValueKind::Tick {
             items.push(Item::new(tr!("lists-value-places"), "", typed));
+        } else if kind == ValueKind::Tier {
+            items.push(Item::new(tr!("lists-value-tier"), "", typed));
         }
         let title = tr!("lists-value-question", text = excerpt(&value.text));
         Response::ask(title, &self.describe(controller).to_string(), items)
@@ -124,6 +126,7 @@ pub fn type_meaning(
 ) -> Response {
     let title = tr!("lists-value-question", text = excerpt(text));
     let advice = match kind {
+        ValueKind::Tier => msg!("lists-value-type-tier"),
         ValueKind::Rank => msg!("lists-value-type-rank"),
         ValueKind::Places | ValueKind::Tick => msg!("lists-value-type-places"),
         ValueKind::YesOrNo | ValueKind::Text => msg!("lists-value-type-text"),
@@ -147,8 +150,8 @@ pub fn describe_meaning(means: &str) -> Message {
 /// What a value is read as at present.
 fn reading(value: &ValueReading, kind: ValueKind) -> Message {
     let Some(means) = &value.means else { return msg!("lists-value-not-understood") };
-    let is_flag =
-        kind == ValueKind::YesOrNo || kind == ValueKind::Tick && number::places(means).is_err();
+    let is_flag = kind == ValueKind::YesOrNo
+        || matches!(kind, ValueKind::Tick | ValueKind::Tier) && number::places(means).is_err();
     match yes_or_no(means).filter(|_| is_flag) {
         Some(true) => YES.into(),
         Some(false) => NO.into(),

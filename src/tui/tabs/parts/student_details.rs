@@ -81,10 +81,12 @@ fn status(
 /// The student's subjects, followed by a note if they have priority.
 pub fn subjects_and_priority(cohort: &Cohort, student: StudentIx) -> String {
     let subjects = words::subjects(cohort, student);
-    if cohort.students[student].priority {
-        tr!("students-subjects-with-priority", subjects)
-    } else {
-        subjects
+    match cohort.students[student].priority {
+        None => subjects,
+        Some(tier) if cohort.has_tiers() => {
+            tr!("students-subjects-with-tier", subjects, tier = tier.number())
+        }
+        Some(_) => tr!("students-subjects-with-priority", subjects),
     }
 }
 

@@ -4,7 +4,7 @@
 
 use super::displacement::Displacement;
 use crate::advice::{self, Obstacle};
-use crate::cohort::{Cohort, Edit, Ineligibility, SchoolIx, Seat, StudentIx};
+use crate::cohort::{Cohort, Edit, Ineligibility, SchoolIx, Seat, StudentIx, Tier};
 use crate::controller::{Command, Controller};
 use crate::language::{msg_id, tr};
 use crate::report::words;
@@ -24,9 +24,26 @@ pub fn toggle_withdrawn(controller: &Controller, student: StudentIx) -> Response
     Response::edit(Edit::Withdraw { student: person.id.clone(), withdrawn: !person.withdrawn })
 }
 
+/// Gives the student priority or takes it away. Once there are tiers, it asks for one instead.
 pub fn toggle_priority(controller: &Controller, student: StudentIx) -> Response {
-    let person = &controller.cohort().students[student];
-    Response::edit(Edit::Priority { student: person.id.clone(), priority: !person.priority })
+    let cohort = controller.cohort();
+    let person = &cohort.students[student];
+    let set = |tier| Response::edit(Edit::priority(&person.id, tier));
+    if !cohort.has_tiers() {
+        return set(person.priority.xor(Some(Tier::FIRST)));
+    }
+    let mut tiers = cohort.tiers();
+    tiers.insert(Tier::FIRST);
+    tiers.extend(tiers.last().and_then(|last| Tier::new(last.number() + 1)));
+    let mut items = Vec::new();
+    for tier in tiers.into_iter().map(Some).chain([None]).filter(|&tier| tier != person.priority) {
+        let text = match tier {
+            Some(tier) => tr!("students-tier", tier = tier.number()),
+            None => tr!("students-no-priority"),
+        };
+        items.push(Item::new(text, "", set(tier)));
+    }
+    Response::pick(tr!("students-tier-title", name = person.label()), items)
 }
 
 /// Unpins a pinned student, and pins any other where they are. For an unplaced student, it asks for

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 
 use super::form_values::{NewSubject, parse_subjects};
 use crate::cohort::{
-    Choice, Cohort, ContactDetail, Contacts, Edit, Party, Student, StudentIx, TravelLimit,
+    Choice, Cohort, ContactDetail, Contacts, Edit, Party, Student, StudentIx, Tier, TravelLimit,
 };
 use crate::controller::Controller;
 use crate::input::{Directory, SchoolColumns, UnknownSchool};
@@ -16,7 +16,7 @@ use crate::tui::response::{Response, Target};
 use crate::tui::widgets::form::Form;
 
 /// The labels of the standard fields. `Fields::new` and `initial_values` use the same order.
-const LABELS: [MessageId; 8] = [
+const LABELS: [MessageId; 9] = [
     msg_id!("students-field-name"),
     msg_id!("students-field-first-subject"),
     msg_id!("students-field-second-subject"),
@@ -25,6 +25,7 @@ const LABELS: [MessageId; 8] = [
     msg_id!("students-field-previous"),
     msg_id!("students-field-home"),
     msg_id!("students-field-max-travel"),
+    msg_id!("students-field-priority"),
 ];
 
 /// The text in the standard fields.
@@ -37,6 +38,7 @@ struct Fields<'a> {
     previous: &'a str,
     home: &'a str,
     max_travel: &'a str,
+    priority: &'a str,
 }
 
 impl<'a> Fields<'a> {
@@ -49,20 +51,23 @@ impl<'a> Fields<'a> {
             previous: values[5],
             home: values[6],
             max_travel: values[7],
+            priority: values[8],
         }
     }
 
-    /// The edits that set where the student with this id may go.
-    fn eligibility_edits(&self, cohort: &Cohort, id: &str) -> Result<Vec<Edit>, Message> {
+    /// The edits that set where the student with this id may go, and how the goals treat them.
+    fn placement_edits(&self, cohort: &Cohort, id: &str) -> Result<Vec<Edit>, Message> {
         let schools = parse_schools(cohort, self.schools, Directory::read_list)?;
         let exclude = parse_schools(cohort, self.exclude, Directory::read_exceptions)?;
         let previous = parse_schools(cohort, self.previous, Directory::read_exceptions)?;
         let most = TravelLimit::parse_in(cohort.geography.unit, self.max_travel)?;
+        let tier = Tier::parse(self.priority).ok_or_else(|| msg!("students-bad-priority"))?;
         Ok(vec![
             Edit::List { student: id.to_owned(), schools, exclude },
             Edit::Previous { student: id.to_owned(), schools: previous },
             Edit::Home { student: id.to_owned(), home: self.home.to_owned() },
             Edit::MaxTravel { student: id.to_owned(), most },
+            Edit::priority(id, tier),
         ])
     }
 }
@@ -82,6 +87,7 @@ fn initial_values(cohort: &Cohort, person: &Student) -> [String; LABELS.len()] {
         list(&person.previous),
         person.home.text.clone(),
         person.max_travel.map(|limit| limit.to_string()).unwrap_or_default(),
+        person.priority.map(|tier| tier.number().to_string()).unwrap_or_default(),
     ]
 }
 
@@ -126,7 +132,7 @@ fn changed_standard_fields(
         name: fields.name.to_owned(),
         subjects: parse_subjects(cohort, &fields.subjects, NewSubject::Unusual)?,
     }];
-    edits.extend(fields.eligibility_edits(cohort, &person.id)?);
+    edits.extend(fields.placement_edits(cohort, &person.id)?);
     edits.retain(|edit| !edit.holds_in(cohort));
     if person.point.is_some() && edits.iter().any(|edit| matches!(edit, Edit::Home { .. })) {
         return Err(msg!("students-home-has-coordinates"));
@@ -211,10 +217,10 @@ fn submit_new_student(
         name: fields.name.to_owned(),
         subjects: parse_subjects(cohort, &fields.subjects, NewSubject::Unusual)?,
     }];
-    let eligibility = fields.eligibility_edits(cohort, &id)?;
+    let typed = fields.placement_edits(cohort, &id)?;
     // A field that was left empty needs no edit.
-    let blank = Fields::default().eligibility_edits(cohort, &id)?;
-    edits.extend(eligibility.into_iter().filter(|edit| !blank.contains(edit)));
+    let blank = Fields::default().placement_edits(cohort, &id)?;
+    edits.extend(typed.into_iter().filter(|edit| !blank.contains(edit)));
     edits.extend(changed_extra_fields(cohort, &id, columns, &[], extra_values)?);
     let new_student = Target::Student(cohort.students.len());
     Ok(Response::All(vec![Response::edits(edits), Response::Reveal(new_student)]))
