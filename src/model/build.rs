@@ -33,6 +33,7 @@ impl<'a> Model<'a> {
                 share_columns: 0..0,
                 ceilings: Vec::new(),
                 minimums: Vec::new(),
+                thresholds: Vec::new(),
             },
             fixed_loads: Loads::new(cohort, options.fixed),
             school_numbers: cohort.schools.iter().map(|school| school_number(&school.id)).collect(),

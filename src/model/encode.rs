@@ -23,6 +23,9 @@ impl Model<'_> {
         for minimum in &self.minimums {
             minimum.set_values(&mut values);
         }
+        for threshold in &self.thresholds {
+            threshold.set_value(&mut values);
+        }
         // A row's column for extra places is its last term, and makes up any excess.
         for row in &self.program.rows {
             if let Some(last) = row.terms.last()

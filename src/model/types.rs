@@ -2,7 +2,9 @@
 
 use super::options::{ModelOptions, Requirement};
 use crate::cohort::{Cell, Cohort, Seat, Student, StudentIx, Tier};
-use crate::optimise::{Ceiling, ClassColumns, Minimum, Objective, PackingLayout, Program, Range};
+use crate::optimise::{
+    Ceiling, ClassColumns, Minimum, Objective, PackingLayout, Program, Range, Threshold,
+};
 
 /// What a column of the program counts.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,6 +23,8 @@ pub enum Column {
     Unplaced { priority: Option<Tier> },
     /// The places that are added to a cell.
     Extra { cell: Cell, new_supervisor: bool },
+    /// Whether two friends are both at one school.
+    Together,
     /// How far a school's minimum is lowered.
     Shortfall,
     /// A column that a rule needs for its rows. See `AuxiliaryColumns`.
@@ -63,6 +67,8 @@ pub struct Model<'a> {
     pub ceilings: Vec<Ceiling>,
     /// See `PackingLayout`.
     pub minimums: Vec<Minimum>,
+    /// See `PackingLayout`.
+    pub thresholds: Vec<Threshold>,
 }
 
 impl<'a> Model<'a> {
@@ -132,6 +138,7 @@ impl<'a> Model<'a> {
             share_columns: self.share_columns.clone(),
             ceilings: self.ceilings.clone(),
             minimums: self.minimums.clone(),
+            thresholds: self.thresholds.clone(),
         }
     }
 }

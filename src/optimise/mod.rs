@@ -35,7 +35,7 @@ mod tests;
 pub use budget::Effort;
 pub use feasibility::{Feasibility, FeasibilityOracle};
 pub use lexicographic::{SolveOptions, optimal_face, solve};
-pub use local_search::{Ceiling, ClassColumns, LocalSearch, Minimum, PackingLayout};
+pub use local_search::{Ceiling, ClassColumns, LocalSearch, Minimum, PackingLayout, Threshold};
 pub use problem::{
     ColumnLimit, Importance, Observer, Problem, Solution, Stage, StageResult, Task, Unobserved,
 };

@@ -11,6 +11,7 @@ pub struct PackingLayout {
     pub share_columns: Range<usize>,
     pub ceilings: Vec<Ceiling>,
     pub minimums: Vec<Minimum>,
+    pub thresholds: Vec<Threshold>,
 }
 
 pub struct ClassColumns {
@@ -49,6 +50,25 @@ impl Minimum {
                 values[column] = 0;
             }
         }
+    }
+}
+
+/// A 0/1 column that may be 1 only if at least `least` students take some seats of one school. No
+/// objective prefers it to be 0.
+#[derive(Clone)]
+pub struct Threshold {
+    pub column: usize,
+    pub seats: Vec<usize>,
+    pub least: i32,
+}
+
+impl Threshold {
+    pub fn students(&self, values: &[i32]) -> i32 {
+        self.seats.iter().map(|&seat| values[seat]).sum()
+    }
+
+    pub fn set_value(&self, values: &mut [i32]) {
+        values[self.column] = (self.students(values) >= self.least).into();
     }
 }
 

@@ -5,7 +5,7 @@
 //! the way.
 //!
 //! `layout` tells the search which columns are which. `packing` and `shares` keep the current
-//! solution, `minimums` says which of its students count, and `state` adds its cost and the moves. `annealing` and `ejection_chain` are the
+//! solution, `minimums` says which of its students count, `thresholds` follows the pairs of friends, and `state` adds its cost and the moves. `annealing` and `ejection_chain` are the
 //! searches that are built from those moves.
 
 mod annealing;
@@ -15,6 +15,7 @@ mod minimums;
 mod packing;
 mod shares;
 mod state;
+mod thresholds;
 
-pub use layout::{Ceiling, ClassColumns, Minimum, PackingLayout};
+pub use layout::{Ceiling, ClassColumns, Minimum, PackingLayout, Threshold};
 pub use state::LocalSearch;

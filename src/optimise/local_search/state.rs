@@ -4,6 +4,7 @@
 use super::layout::PackingLayout;
 use super::minimums::Minimums;
 use super::packing::{MOST_ROWS_PER_SEAT, Packing};
+use super::thresholds::Thresholds;
 use crate::cohort::SplitMix64;
 use crate::optimise::program::{Objective, Program, has_costs};
 use crate::optimise::sum_of_squares::SumOfSquares;
@@ -22,6 +23,7 @@ pub struct LocalSearch<'a> {
     pub(super) layout: &'a PackingLayout,
     pub(super) packing: Packing,
     pub(super) minimums: Minimums<'a>,
+    thresholds: Thresholds<'a>,
     pub(super) rng: SplitMix64,
     /// The objective that may later add its own columns to the program.
     squares: Option<&'a SumOfSquares>,
@@ -84,6 +86,7 @@ impl<'a> LocalSearch<'a> {
             layout,
             packing,
             minimums: Minimums::new(&layout.minimums, program.columns.len()),
+            thresholds: Thresholds::new(&layout.thresholds, program.columns.len()),
             rng: SplitMix64::new(seed),
             squares,
             sums: Vec::new(),
@@ -158,7 +161,10 @@ impl<'a> LocalSearch<'a> {
     pub(super) fn load(&mut self, values: &[i32]) {
         self.packing.load(values);
         self.minimums.load(values, &self.costs);
-        self.cost = self.cost_of(values);
+        self.thresholds.load(values);
+        let mut settled = values.to_vec();
+        self.thresholds.write_values(&mut settled);
+        self.cost = self.cost_of(&settled);
         let has_added_columns = values.len() > self.packing.counts.len();
         self.sums = match self.squares {
             Some(squares) if has_added_columns => squares.sums(values),
@@ -175,6 +181,7 @@ impl<'a> LocalSearch<'a> {
     pub(super) fn values(&self) -> Vec<i32> {
         let mut values = self.packing.values();
         self.minimums.write_values(&self.packing, &mut values);
+        self.thresholds.write_values(&mut values);
         match self.active_squares() {
             Some(squares) => squares.extended_values(&values),
             None => values,
@@ -210,7 +217,7 @@ impl<'a> LocalSearch<'a> {
         }
     }
 
-    /// Adds the change to the trail, the sums, the minimums and the cost. Under a sum of squares, a
+    /// Adds the change to the trail, the sums, the minimums, the thresholds and the cost. Under a sum of squares, a
     /// student also costs the growth of the square for their school, which is the cost of one unit
     /// column (see `SumOfSquares`).
     fn track(&mut self, change: Change) {
@@ -221,7 +228,8 @@ impl<'a> LocalSearch<'a> {
             .active_squares()
             .and_then(|squares| squares.step(&mut self.sums, seat, change.is_insertion));
         let cost = self.costs[seat].wrapping_add(unit_column.map_or(0, |unit| self.costs[unit]));
-        let cost = cost.wrapping_mul(students.into());
+        let crossed = self.thresholds.change(change.seat, students, &self.costs);
+        let cost = cost.wrapping_add(crossed).wrapping_mul(students.into());
         self.cost = self.cost.wrapping_add(self.minimums.change(change.seat, students, cost));
         if let Some(row) = self.minimum_row(change.seat) {
             self.candidates.note_free_place(row);
