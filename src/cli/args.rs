@@ -148,8 +148,8 @@ pub struct Common {
     /// Override a row of the settings table, such as language=sk (repeatable)
     #[arg(long, value_name = "NAME=VALUE")]
     pub setting: Vec<String>,
-    /// The goals after the count, in order: priority, moves, draw, substitutions, ranks, travel,
-    /// load
+    /// The goals after the count, in order: priority, moves, draw, substitutions, together, ranks,
+    /// travel, load
     #[arg(long, value_name = "LIST")]
     pub goals: Option<String>,
     /// Let nobody teach a substitute subject

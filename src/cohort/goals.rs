@@ -30,6 +30,8 @@ pub enum Goal {
     Draw,
     /// Have as few substitute subjects taught as possible.
     Substitutions,
+    /// Have as many pairs of friends as possible at the same school.
+    Together,
     /// Minimise the sum of the ranks that the schools have on their students' lists.
     Ranks,
     /// Minimise the sum of all journeys.
@@ -55,6 +57,7 @@ impl Goal {
             Self::Moves => &["moves", "moved", "presuny", "přesuny", "Wechsel"],
             Self::Draw => &["draw", "žreb", "losovanie", "los", "losování", "Losverfahren"],
             Self::Substitutions => &["substitutions", "náhrady", "Ersatzfächer"],
+            Self::Together => &["together", "spolu", "společně", "zusammen"],
             Self::Ranks => &["ranks", "rank_cost", "poradie", "pořadí", "Wünsche"],
             Self::Travel => &["travel", "dochádzka", "dojíždění", "Anfahrt"],
             Self::Load => &["load", "záťaž", "zátěž", "Auslastung"],
@@ -70,6 +73,7 @@ impl Goal {
             Self::Moves => &["fewest moves", "najmenej presunov"],
             Self::Handovers => &["fewest changes of supervisor", "najmenej zmien učiteľa"],
             Self::Substitutions => &["fewest substitute subjects", "najmenej náhradných predmetov"],
+            Self::Together => &["friends together", "kamaráti spolu"],
             Self::Ranks => &["students' choices", "poradie vybraných škôl"],
             Self::Draw => &["the draw", "žrebovanie"],
             Self::Travel => &["short journeys", "krátka dochádzka"],
@@ -90,6 +94,7 @@ impl Goal {
             Self::Moves => msg_id!("cohort-goal-moves"),
             Self::Handovers => msg_id!("cohort-goal-handovers"),
             Self::Substitutions => msg_id!("cohort-goal-substitutions"),
+            Self::Together => msg_id!("cohort-goal-together"),
             Self::Ranks => msg_id!("cohort-goal-ranks"),
             Self::Draw => msg_id!("cohort-goal-draw"),
             Self::Travel => msg_id!("cohort-goal-travel"),

@@ -2,11 +2,12 @@
 //!
 //! The size of a cohort is its number of *options*, which are the combinations of a class of
 //! students, a school on their list and a variant of their subjects. Each may become a variable of
-//! the model.
+//! the model. A student who has a friend is a class alone, and each friend whom they name counts
+//! like a further variant.
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Choice, Cohort, Student, Tier};
+use super::{Choice, Cohort, Student, StudentIx, Tier};
 use crate::language::{Message, msg};
 
 /// Both limits are documented in docs/limits.md.
@@ -31,17 +32,20 @@ impl Cohort {
     pub fn options_beyond(&self, limit: usize) -> Option<usize> {
         // A quick upper bound settles the question for most cohorts.
         let most_variants = (self.substitutions.len() + 1).pow(2);
-        if self.students.len() * self.schools.len() * most_variants <= limit {
+        let wishes: usize = self.students.iter().map(|student| student.with.len()).sum();
+        if (self.students.len() + wishes) * self.schools.len() * most_variants <= limit {
             return None;
         }
         let mut classes = HashSet::new();
         let mut school_counts = HashMap::new();
         let mut options = 0;
-        for student in &self.students {
+        let paired: HashSet<StudentIx> = self.pairs().iter().flat_map(|pair| pair.0).collect();
+        for (index, student) in self.students.iter().enumerate() {
             let later_tier = student.priority.filter(|&tier| tier != Tier::FIRST);
-            if classes.insert((student.class_key(), later_tier)) {
+            if classes.insert((student.class_key(), later_tier, paired.get(&index))) {
                 let schools = self.count_chosen_schools(student, &mut school_counts);
-                options += schools * self.subject_variants(student.subjects).len();
+                options +=
+                    schools * (self.subject_variants(student.subjects).len() + student.with.len());
             }
         }
         (options > limit).then_some(options)

@@ -38,6 +38,8 @@ pub struct Student {
     pub pin: Option<SchoolIx>,
     /// The student's tier, if the goal `priority` prefers them when not everybody can be placed.
     pub priority: Option<Tier>,
+    /// The ids of the students whom this one has asked to be placed with.
+    pub with: Vec<String>,
     /// The student's turn in the draw, if the office has drawn its own numbers. The lowest goes
     /// first.
     pub draw: Option<f64>,
@@ -64,6 +66,7 @@ impl Student {
             max_travel: None,
             pin: None,
             priority: None,
+            with: Vec::new(),
             draw: None,
             withdrawn: false,
             extra: Vec::new(),

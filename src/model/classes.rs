@@ -20,12 +20,15 @@ struct Situation {
     earlier_school: Option<SchoolIx>,
     is_handed_over: bool,
     held_school: Option<SchoolIx>,
+    /// The student themselves, if they are one of a pair.
+    paired: Option<StudentIx>,
 }
 
 /// Both the classes and their members are in the order of the lottery.
 pub fn classes(options: &ModelOptions) -> Vec<Vec<StudentIx>> {
     let mut classes: Vec<Vec<StudentIx>> = Vec::new();
     let mut class_of_key = HashMap::new();
+    let paired: HashSet<StudentIx> = options.pairs.iter().flat_map(|pair| pair.0).collect();
     for index in options.cohort.lottery_order(options.seed) {
         let requirement = (options.requirement)(index);
         if requirement == Requirement::LeftOut || options.fixed.seat(index).is_some() {
@@ -38,6 +41,7 @@ pub fn classes(options: &ModelOptions) -> Vec<Vec<StudentIx>> {
             earlier_school: if options.by_draw { options.earlier_school(index) } else { None },
             is_handed_over: options.is_handed_over(index),
             held_school: options.held.get(&index).copied(),
+            paired: paired.get(&index).copied(),
         };
         let class = *class_of_key.entry((student.class_key(), situation)).or_insert(classes.len());
         if class == classes.len() {

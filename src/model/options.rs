@@ -1,7 +1,7 @@
 //! What a model is to decide.
 
 use super::merged_classes::{MergedClasses, NOT_MERGED};
-use crate::cohort::{Cell, Cohort, HeldPlaces, Plan, SchoolIx, StudentIx};
+use crate::cohort::{Cell, Cohort, HeldPlaces, Pair, Plan, SchoolIx, StudentIx};
 
 static NONE_HELD: HeldPlaces = HeldPlaces::new();
 
@@ -32,6 +32,8 @@ pub struct ModelOptions<'a> {
     pub handed_over: &'a [StudentIx],
     /// The places that lift their school's minimum if their students stay in them.
     pub held: &'a HeldPlaces,
+    /// The friends whom a goal wants together. Each of them gets a class of their own.
+    pub pairs: &'a [Pair],
     pub extra_places: ExtraPlaces<'a>,
     /// The schools whose minimums a remedy may lower, sorted.
     pub lowerable: &'a [SchoolIx],
@@ -56,6 +58,7 @@ impl<'a> ModelOptions<'a> {
             earlier: None,
             handed_over: &[],
             held: &NONE_HELD,
+            pairs: &[],
             extra_places: ExtraPlaces::default(),
             lowerable: &[],
             by_draw: false,

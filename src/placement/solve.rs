@@ -1,6 +1,6 @@
 //! A placement search from start to end: build the model, solve it, and decode the plan.
 
-use super::goals::Criterion;
+use super::goals::{Criterion, model_for, pairs_for};
 use super::outcome::{Outcome, ProgressCallback, Rejected};
 use super::request::Request;
 use super::setup::Setup;
@@ -8,7 +8,6 @@ use super::summary::SolveSummary;
 use crate::cohort::{Cohort, Goal};
 use crate::model::{Attempt, MergedClasses, Model, ModelOptions, can_split_by_earlier_school};
 use crate::optimise::{self, Importance, Problem, SolveOptions, Stage, Strategy};
-use crate::rules;
 use crate::sat::Stop;
 
 /// Returns the best plan that is found before `stop`. Pins that clash stay as they are, and the
@@ -78,14 +77,17 @@ pub(super) fn solve_once(
     let by_draw = goals.contains(&Goal::Draw)
         && earlier.is_none_or(|earlier| can_split_by_earlier_school(cohort, merged, earlier));
     let requirement = |student| setup.requirement(cohort, student);
-    let model = rules::build_model(&ModelOptions {
+    let pairs = pairs_for(cohort, &goals);
+    let options = ModelOptions {
         earlier,
         handed_over: &handed_over,
         held: &setup.held,
+        pairs: &pairs,
         by_draw,
         merged,
         ..ModelOptions::new(cohort, request.seed, &setup.fixed, &requirement)
-    });
+    };
+    let model = model_for(&options, &goals);
 
     let criteria: Vec<Criterion> = goals.iter().flat_map(|goal| goal.criteria(cohort)).collect();
     let problem = Problem {

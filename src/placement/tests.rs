@@ -41,7 +41,7 @@ fn change_places(cohort: &mut Cohort, rng: &mut Rng, change: impl Fn(u32) -> u32
     school.set_listed_places(subject, change(school.places(subject)));
 }
 
-/// Gives half of the cohorts minimums, and half tiers. It has a generator of its own, and so changes nothing else.
+/// Gives half of the cohorts minimums, half tiers and half friends. It has a generator of its own, and so changes nothing else.
 fn add_coupled_rules(cohort: &mut Cohort, seed: u64) {
     let rng = &mut Rng::with_seed(seed ^ 0x5eed);
     if rng.bool() {
@@ -49,6 +49,9 @@ fn add_coupled_rules(cohort: &mut Cohort, seed: u64) {
     }
     if rng.bool() {
         random::add_tiers(cohort, rng);
+    }
+    if rng.bool() {
+        random::add_friends(cohort, rng);
     }
 }
 
@@ -93,7 +96,7 @@ fn assert_agrees_with_brute_force(goals: Goals, seed: u64) {
             Goal::Draw => {
                 outcome.plan.seat(cohort.lottery_order(seed)[step.target as usize - 1]).is_none()
             }
-            Goal::Placed | Goal::Priority => step.target > figure,
+            Goal::Placed | Goal::Priority | Goal::Together => step.target > figure,
             _ => step.target < figure,
         };
         assert_eq!(is_out_of_reach, step.result == StepResult::Impossible, "seed {seed}: {step:?}");
@@ -108,18 +111,11 @@ fn the_usual_goals_agree_with_brute_force() {
 }
 
 #[test]
-fn every_order_of_the_goals_agrees_with_brute_force() {
-    for order in 0..5040 {
-        let (mut left, mut code): (Vec<Goal>, _) = (Goal::configurable().collect(), order);
-        let mut next = |choices: usize| {
-            let goal = left.remove(code % choices);
-            code /= choices;
-            goal
-        };
-        assert_agrees_with_brute_force(
-            Goals((1..=7).rev().map(&mut next).collect()),
-            10_000 + order as u64,
-        );
+fn many_orders_of_the_goals_agree_with_brute_force() {
+    for seed in 10_000..14_000 {
+        let mut goals: Vec<Goal> = Goal::configurable().collect();
+        Rng::with_seed(!seed).shuffle(&mut goals);
+        assert_agrees_with_brute_force(Goals(goals), seed);
     }
 }
 
@@ -347,6 +343,7 @@ fn the_order_of_students_changes_nothing_and_the_seed_does() {
     for seed in 0..30 {
         let rng = &mut Rng::with_seed(seed);
         let mut cohort = random::medium(rng, 5);
+        add_coupled_rules(&mut cohort, seed);
         let by_id = |cohort: &Cohort, seed| {
             let plan = solved(cohort, &Request { seed, ..Request::default() }).plan;
             plan.seats()
@@ -488,7 +485,7 @@ fn each_cause_names_the_first_goal_that_no_plan_with_the_student_can_match() {
                 };
                 rivals.retain(|other| match goal {
                     Goal::Draw => before().all(|&earlier| other.seat(earlier).is_some()),
-                    Goal::Priority => {
+                    Goal::Priority | Goal::Together => {
                         goal.score(&cohort, other, None, 0) >= goal.score(&cohort, &plan, None, 0)
                     }
                     _ => {
@@ -534,7 +531,10 @@ fn merging_classes_changes_no_figure_and_no_proof() {
         let mut cohort = differing_by_exclusions(rng);
         cohort
             .settings
-            .set(Setting::Goals, ["moves, draw, load", "moves, substitutions"][rng.usize(..2)])
+            .set(
+                Setting::Goals,
+                ["moves, draw, load", "moves, substitutions, together"][rng.usize(..2)],
+            )
             .unwrap();
         let earlier = rng.bool().then(|| some_plan(&cohort, rng));
         Arc::make_mut(&mut cohort.students[0]).exclude = vec![Choice::School(0)];

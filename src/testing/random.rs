@@ -171,6 +171,16 @@ pub fn add_tiers(cohort: &mut Cohort, rng: &mut Rng) {
     cohort.update_restrictions();
 }
 
+/// Lets about half of the students name a friend, who may be themselves or be named twice.
+pub fn add_friends(cohort: &mut Cohort, rng: &mut Rng) {
+    let ids: Vec<String> = cohort.students.iter().map(|student| student.id.clone()).collect();
+    for student in cohort.students.iter_mut().map(Arc::make_mut) {
+        while rng.u8(..5) < 2 {
+            student.with.extend(rng.choice(&ids).cloned());
+        }
+    }
+}
+
 /// Calls `visit` with every plan that breaks no rule.
 pub fn every_plan(cohort: &Cohort, visit: &mut impl FnMut(&Plan)) {
     every_plan_holding(cohort, &Plan::default(), visit);

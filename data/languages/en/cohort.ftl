@@ -30,6 +30,7 @@ cohort-goal-priority = priority students
 cohort-goal-moves = fewest moves
 cohort-goal-handovers = fewest changes of supervisor
 cohort-goal-substitutions = fewest substitute subjects
+cohort-goal-together = friends together
 cohort-goal-ranks = students' choices
 cohort-goal-draw = the draw
 cohort-goal-travel = short journeys

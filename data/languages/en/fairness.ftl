@@ -24,6 +24,7 @@ fairness-lost-to-goal =
         [moves-from-draft] moves more students from the first draft.
         [handovers] gives more students a new supervisor.
         [substitutions] needs more substitute subjects.
+        [together] has fewer pairs of friends at the same school.
         [ranks] gives the students lower choices overall.
         [travel] means more travel in all.
         [load] spreads the trainees less evenly over the schools.

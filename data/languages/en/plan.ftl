@@ -12,6 +12,7 @@ plan-upper-bound = at most { $bound } can fit
 plan-working-on-priority = weighing priority
 plan-working-on-moves = reducing moves
 plan-working-on-substitutions = reducing substitutes
+plan-working-on-together = pairing friends
 plan-working-on-ranks = improving choices
 plan-working-on-draw = going through the draw
 plan-working-on-travel = shortening journeys
@@ -135,6 +136,7 @@ plan-target-tier = Target for students of tier { $tier } placed: { $target }.
 plan-target-moves = Target for moves: { $target }.
 plan-target-handovers = Target for changes of supervisor: { $target }.
 plan-target-substitutions = Target for substitute subjects: { $target }.
+plan-target-together = Target for pairs of friends at the same school: { $target }.
 plan-target-ranks = Target for steps down the students' lists: { $target }.
 plan-target-draw = Target: a place for number { $target } in the draw.
 plan-target-travel = Target for total travel: { $target }.
@@ -189,6 +191,8 @@ plan-substitutions = { $count ->
     [one] A substitute subject is used once.
    *[other] Substitute subjects are used { $count } times.
     }
+plan-together = Pairs of friends at the same school: { $count } of { $all }.
+plan-friends-unused = The column "with" is not used, because "together" is not among the goals.
 plan-choices =
     { $first ->
         [one] { $first } student got their first choice,
@@ -256,6 +260,7 @@ plan-gain-tiers = A student of an earlier tier of priority gets a place.
 plan-gain-moves = The number of moves falls from { $before } to { $after }.
 plan-gain-handovers = Changes of supervisor fall from { $before } to { $after }.
 plan-gain-substitutions = Substitute subjects fall from { $before } to { $after }.
+plan-gain-together = Pairs of friends at the same school rise from { $before } to { $after }.
 plan-gain-ranks = Students get higher choices overall.
 plan-gain-draw = A student who is earlier in the draw gets a place.
 # $after has a unit, such as "12 km".

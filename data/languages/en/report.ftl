@@ -128,6 +128,7 @@ report-decided-by-priority = priority
 report-decided-by-moves = moves
 report-decided-by-draw = draw
 report-decided-by-substitutions = substitutions
+report-decided-by-together = together
 report-decided-by-ranks = ranks
 report-decided-by-travel = travel
 report-decided-by-load = load

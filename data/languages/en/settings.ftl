@@ -34,6 +34,10 @@ settings-figure-subjects = { $count ->
     [one] { $count } subject
    *[other] { $count } subjects
     }
+settings-figure-pairs = { $count ->
+    [one] { $count } pair
+   *[other] { $count } pairs
+    }
 settings-figure-points = { $count ->
     [one] { $count } penalty point
    *[other] { $count } penalty points
@@ -84,6 +88,8 @@ settings-about-draw = Lots decide who is left out. Students are taken in the ord
     only who goes where.
 settings-about-substitutions = Students teach a substitute subject instead of their own as seldom as
     possible.
+settings-about-together =
+    As many students as possible go to the same school as those whom they asked to be with.
 settings-about-ranks = Students get schools as high on their lists as possible. A first choice costs
     no penalty points, a second 1, a third 2, and so on. Unless the draw comes earlier, a student
     who chose schools can lose a place to one who chose none.

@@ -42,6 +42,7 @@ unplaced-decider-priority = priority
 unplaced-decider-moves = moves
 unplaced-decider-handovers = teachers
 unplaced-decider-substitutions = substitute
+unplaced-decider-together = friends
 unplaced-decider-ranks = choices
 unplaced-decider-draw = draw
 unplaced-decider-travel = travel

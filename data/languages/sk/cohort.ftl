@@ -27,6 +27,7 @@ cohort-goal-priority = prednostné zaradenie
 cohort-goal-moves = najmenej presunov
 cohort-goal-handovers = najmenej zmien učiteľa
 cohort-goal-substitutions = najmenej náhradných predmetov
+cohort-goal-together = kamaráti spolu
 cohort-goal-ranks = poradie vybraných škôl
 cohort-goal-draw = žrebovanie
 cohort-goal-travel = krátka dochádzka

@@ -23,6 +23,7 @@ fairness-lost-to-goal =
         [moves-from-draft] presúva viac študentov oproti prvému návrhu.
         [handovers] mení cvičného učiteľa väčšiemu počtu študentov.
         [substitutions] potrebuje viac náhradných predmetov.
+        [together] má menej dvojíc kamarátov v tej istej škole.
         [ranks] celkovo horšie vyhovuje voľbám študentov.
         [travel] znamená v súčte dlhšiu dochádzku.
         [load] zaťažuje školy menej rovnomerne.

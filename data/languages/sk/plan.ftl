@@ -12,6 +12,7 @@ plan-upper-bound = viac ako { $bound } sa nedá
 plan-working-on-priority = zohľadňovanie prednosti
 plan-working-on-moves = obmedzovanie presunov
 plan-working-on-substitutions = obmedzovanie náhrad
+plan-working-on-together = spájanie kamarátov
 plan-working-on-ranks = zohľadňovanie výberu
 plan-working-on-draw = žrebovanie
 plan-working-on-travel = skracovanie dochádzky
@@ -148,6 +149,7 @@ plan-target-tier = Cieľový počet zaradených s prednosťou { $tier }. stupňa
 plan-target-moves = Cieľový počet presunov: { $target }.
 plan-target-handovers = Cieľový počet zmien učiteľa: { $target }.
 plan-target-substitutions = Cieľový počet náhradných predmetov: { $target }.
+plan-target-together = Cieľový počet dvojíc kamarátov v tej istej škole: { $target }.
 plan-target-ranks = Cieľový súčet odstupov od prvej voľby: { $target }.
 plan-target-draw = Cieľ: miesto pre vyžrebované poradie { $target }.
 plan-target-travel = Cieľový súčet dochádzky: { $target }.
@@ -205,6 +207,8 @@ plan-substitutions = { $count ->
     [1] Náhradný predmet je použitý raz.
    *[other] Náhradné predmety sú použité { $count }-krát.
     }
+plan-together = Dvojice kamarátov v tej istej škole: { $count } z { $all }.
+plan-friends-unused = Stĺpec „spolu s“ sa nepoužíva, lebo medzi cieľmi nie je „kamaráti spolu“.
 plan-choices =
     Prvú voľbu { $first ->
         [one] má { $first } študent,
@@ -276,6 +280,7 @@ plan-gain-tiers = Miesto dostane študent so skorším stupňom prednosti.
 plan-gain-moves = Počet presunov bude { $after } namiesto { $before }.
 plan-gain-handovers = Počet zmien učiteľa bude { $after } namiesto { $before }.
 plan-gain-substitutions = Počet náhradných predmetov bude { $after } namiesto { $before }.
+plan-gain-together = Počet dvojíc kamarátov v tej istej škole bude { $after } namiesto { $before }.
 plan-gain-ranks = Plán celkovo lepšie vyhovie voľbám študentov.
 plan-gain-draw = Miesto dostane niekto vyžrebovaný skôr.
 plan-gain-travel = Dochádzka spolu bude { $after } namiesto { $before }.

@@ -126,6 +126,7 @@ report-decided-by-priority = prednostné zaradenie
 report-decided-by-moves = počet presunov
 report-decided-by-draw = žrebovanie
 report-decided-by-substitutions = počet náhradných predmetov
+report-decided-by-together = kamaráti spolu
 report-decided-by-ranks = poradie vybraných škôl
 report-decided-by-travel = dochádzka
 report-decided-by-load = zaťaženie škôl

@@ -35,6 +35,11 @@ settings-figure-subjects = { $count ->
     [few] { $count } predmety
    *[other] { $count } predmetov
     }
+settings-figure-pairs = { $count ->
+    [one] { $count } dvojica
+    [few] { $count } dvojice
+   *[other] { $count } dvojíc
+    }
 settings-figure-points = { $count ->
     [one] { $count } trestný bod
     [few] { $count } trestné body
@@ -87,6 +92,7 @@ settings-about-draw = O tom, kto ostane bez miesta, rozhodne žreb. Študenti do
     kam pôjde.
 settings-about-substitutions = Študenti učia náhradný predmet namiesto vlastného čo
     najzriedkavejšie.
+settings-about-together = Čo najviac študentov ide do tej istej školy ako tí, s ktorými chcú byť.
 settings-about-ranks = Študenti dostanú školy, ktoré majú vo výbere čo najvyššie. Prvá voľba je bez
     trestných bodov, druhá za 1, tretia za 2 a tak ďalej. Ak pred týmto cieľom nie je žrebovanie,
     študent s vybranými školami môže prísť o miesto v prospech študenta bez výberu.

@@ -42,6 +42,7 @@ unplaced-decider-priority = prednosť
 unplaced-decider-moves = presuny
 unplaced-decider-handovers = učitelia
 unplaced-decider-substitutions = náhrady
+unplaced-decider-together = kamaráti
 unplaced-decider-ranks = voľby
 unplaced-decider-draw = žreb
 unplaced-decider-travel = dochádzka

@@ -9,6 +9,7 @@ mod cause;
 mod inquiry;
 
 use super::decision::{Decision, PlanOrigin};
+use super::goals::{model_for, pairs_for};
 use crate::cohort::{Cohort, Goal, Plan, Seat};
 use crate::model::{MergedClasses, Model, ModelOptions, can_split_by_earlier_school};
 use crate::rules;
@@ -50,16 +51,19 @@ pub(super) fn causes_with_merged_classes(
     let held = plan.held_places();
     let fixed = rules::fixed_pins(cohort, plan);
     let requirement = |student| rules::requirement_by_pin(cohort, student);
-    let model = rules::build_model(&ModelOptions {
+    let to_test = goals_to_test(cohort, earlier.is_some(), decision, detail);
+    let pairs = pairs_for(cohort, &to_test.goals);
+    let options = ModelOptions {
         merged,
         earlier,
         handed_over: &handed_over,
         held: &held,
+        pairs: &pairs,
         by_draw: earlier.is_some(),
         ..ModelOptions::new(cohort, decision.seed, &fixed, &requirement)
-    });
-    let goals = goals_to_test(&model, decision, detail);
-    inquiry::find_causes(&model, plan, &goals, &mut causes, stop);
+    };
+    let model = model_for(&options, &to_test.goals);
+    inquiry::find_causes(&model, plan, &to_test, &mut causes, stop);
     weaken_unproven_ties(&model, plan, decision, &mut causes);
     if model.has_merged_classes() {
         weaken_for_merged_classes(&model, plan, &mut causes);
@@ -67,7 +71,13 @@ pub(super) fn causes_with_merged_classes(
     causes
 }
 
-fn goals_to_test(model: &Model, decision: &Decision, detail: CauseDetail) -> GoalsToTest {
+/// `has_moves` says whether the model can count moves against the earlier plan.
+fn goals_to_test(
+    cohort: &Cohort,
+    has_moves: bool,
+    decision: &Decision,
+    detail: CauseDetail,
+) -> GoalsToTest {
     let mut list = GoalsToTest { goals: Vec::new(), is_complete: false };
     if detail == CauseDetail::Room {
         return list;
@@ -77,8 +87,8 @@ fn goals_to_test(model: &Model, decision: &Decision, detail: CauseDetail) -> Goa
             Goal::Placed => {}
             Goal::Moves | Goal::Handovers if decision.earlier.is_none() => {}
             // These two helped to choose the plan, but cannot be tested.
-            Goal::Moves if model.options.earlier.is_none() => return list,
-            Goal::Draw if !model.cohort().draws_lots() => return list,
+            Goal::Moves if !has_moves => return list,
+            Goal::Draw if !cohort.draws_lots() => return list,
             _ => list.goals.push(goal),
         }
     }

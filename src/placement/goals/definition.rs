@@ -11,6 +11,9 @@ pub trait GoalDefinition {
     /// The plan's figure, computed from the plan alone.
     fn measure(&self, cohort: &Cohort, plan: &Plan, earlier: Option<&Plan>) -> usize;
 
+    /// Adds any columns and rows of its own that the goal's stage needs.
+    fn extend_model(&self, _model: &mut Model) {}
+
     /// What the solver does for this goal.
     fn stage(&self, model: &Model) -> Stage;
 

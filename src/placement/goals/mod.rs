@@ -11,15 +11,17 @@ mod placed;
 mod priority;
 mod ranks;
 mod substitutions;
+mod together;
 mod travel;
 
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 use super::request::Request;
-use crate::cohort::{Cohort, Goal, Plan, Tier};
-use crate::model::Model;
+use crate::cohort::{Cohort, Goal, Pair, Plan, Tier};
+use crate::model::{Model, ModelOptions};
 use crate::optimise::Stage;
+use crate::rules;
 use crate::sat::Step;
 use definition::GoalDefinition;
 pub use draw::{Turn, turns};
@@ -80,6 +82,7 @@ impl Criterion {
             Goal::Handovers => Box::new(handovers::Handovers),
             Goal::Draw => Box::new(draw::Draw),
             Goal::Substitutions => Box::new(substitutions::Substitutions),
+            Goal::Together => Box::new(together::Together),
             Goal::Ranks => Box::new(ranks::Ranks),
             Goal::Travel => Box::new(travel::Travel),
             Goal::Load => Box::new(load::Load),
@@ -107,6 +110,20 @@ impl Criterion {
         };
         steps.iter().zip(figures).map(translated).collect()
     }
+}
+
+/// The model with the constraints of every rule, and what these goals add to it.
+pub(super) fn model_for<'a>(options: &ModelOptions<'a>, goals: &[Goal]) -> Model<'a> {
+    let mut model = rules::build_model(options);
+    for &goal in goals {
+        Criterion::from(goal).definition().extend_model(&mut model);
+    }
+    model
+}
+
+/// The value of `ModelOptions::pairs` for these goals.
+pub(super) fn pairs_for(cohort: &Cohort, goals: &[Goal]) -> Vec<Pair> {
+    if goals.contains(&Goal::Together) { cohort.pairs() } else { Vec::new() }
 }
 
 /// The first goal on which the two plans differ, if `plan` is the better one on it.

@@ -76,7 +76,7 @@ fn goal_name(goal: Goal) -> &'static str {
         Goal::Handovers => "handovers",
         Goal::Substitutions => "substitutions",
         Goal::Ranks => "rank_cost",
-        Goal::Draw | Goal::Travel | Goal::Load => goal.name(),
+        Goal::Draw | Goal::Together | Goal::Travel | Goal::Load => goal.name(),
     }
 }
 

@@ -83,6 +83,7 @@ fn decided_by(decider: Decider) -> String {
         Decider::Goal(Goal::Moves | Goal::Handovers) => tr!("report-decided-by-moves"),
         Decider::Goal(Goal::Draw) => tr!("report-decided-by-draw"),
         Decider::Goal(Goal::Substitutions) => tr!("report-decided-by-substitutions"),
+        Decider::Goal(Goal::Together) => tr!("report-decided-by-together"),
         Decider::Goal(Goal::Ranks) => tr!("report-decided-by-ranks"),
         Decider::Goal(Goal::Travel) => tr!("report-decided-by-travel"),
         Decider::Goal(Goal::Load) => tr!("report-decided-by-load"),

@@ -112,6 +112,7 @@ impl ExclusionReport {
             Goal::Moves => "moves",
             Goal::Handovers => "handovers",
             Goal::Substitutions => "substitutions",
+            Goal::Together => "together",
             Goal::Ranks => "ranks",
             Goal::Travel => "travel",
             Goal::Load => "load",

@@ -7,7 +7,7 @@ use crate::placement::{Decision, PlanOrigin};
 const MOST_TIERS: usize = 6;
 
 /// A line for each goal that has something to report, in the order of the goals. A note follows if
-/// the user may expect a draw that did not take place.
+/// the user may expect a goal that did not apply.
 pub fn lines(cohort: &Cohort, plan: &Plan, decision: &Decision) -> Vec<String> {
     let mut lines = Vec::new();
     for &goal in &decision.goals.0 {
@@ -17,6 +17,9 @@ pub fn lines(cohort: &Cohort, plan: &Plan, decision: &Decision) -> Vec<String> {
     }
     if has_draw_numbers(cohort) && !cohort.draws_lots() {
         lines.push(tr!("plan-draw-column-unused"));
+    }
+    if !cohort.goals().has(Goal::Together) && Goal::Together.is_relevant(cohort) {
+        lines.push(tr!("plan-friends-unused"));
     }
     if cohort.draws_lots() && !decision.goals.has(Goal::Draw) {
         lines.push(tr!("plan-draw-unused"));
@@ -58,6 +61,14 @@ fn goal_result(cohort: &Cohort, plan: &Plan, decision: &Decision, goal: Goal) ->
         }
         Goal::Draw if plan.unplaced(cohort).next().is_some() => draw_result(cohort, decision),
         Goal::Substitutions if value > 0 => msg!("plan-substitutions", count = value),
+        Goal::Together => {
+            let all = cohort.pairs().len();
+            let result = msg!("plan-together", count = value, all);
+            if value == all {
+                return Some(result);
+            }
+            result
+        }
         Goal::Ranks => choices_result(cohort, plan),
         Goal::Travel => travel_result(cohort, plan, value),
         Goal::Load if value > 0 => {
@@ -146,7 +157,7 @@ fn proof_status(cohort: &Cohort, decision: &Decision, goal: Goal) -> Option<Mess
         return Some(match goal {
             Goal::Draw => msg!("plan-proven-draw"),
             Goal::Priority if cohort.has_tiers() => msg!("plan-proven-tiers"),
-            Goal::Placed | Goal::Priority => msg!("plan-proven-most"),
+            Goal::Placed | Goal::Priority | Goal::Together => msg!("plan-proven-most"),
             Goal::Moves | Goal::Handovers | Goal::Substitutions => msg!("plan-proven-fewest"),
             Goal::Ranks => msg!("plan-proven-choices"),
             Goal::Travel => msg!("plan-proven-least"),
@@ -162,7 +173,7 @@ fn proof_status(cohort: &Cohort, decision: &Decision, goal: Goal) -> Option<Mess
         // These bounds are on sums that the line does not show.
         (Goal::Ranks | Goal::Load, Some(_)) => msg!("plan-unproven"),
         (Goal::Priority, Some(_)) if cohort.has_tiers() => msg!("plan-unproven"),
-        (Goal::Priority, Some(bound)) => msg!("plan-unproven-at-most", bound),
+        (Goal::Priority | Goal::Together, Some(bound)) => msg!("plan-unproven-at-most", bound),
         (Goal::Travel, Some(bound)) => {
             msg!("plan-unproven-at-least", bound = cohort.geography.unit.describe(bound))
         }
@@ -180,6 +191,7 @@ pub fn gain(cohort: &Cohort, goal: Goal, before: usize, after: usize) -> Message
         Goal::Moves => msg!("plan-gain-moves", before, after),
         Goal::Handovers => msg!("plan-gain-handovers", before, after),
         Goal::Substitutions => msg!("plan-gain-substitutions", before, after),
+        Goal::Together => msg!("plan-gain-together", before, after),
         Goal::Ranks => msg!("plan-gain-ranks"),
         Goal::Draw => msg!("plan-gain-draw"),
         Goal::Travel => {

@@ -18,6 +18,7 @@ pub fn placement_step(step: &Step<Criterion>) -> String {
         Goal::Moves => msg!("plan-target-moves", target),
         Goal::Handovers => msg!("plan-target-handovers", target),
         Goal::Substitutions => msg!("plan-target-substitutions", target),
+        Goal::Together => msg!("plan-target-together", target),
         Goal::Ranks => msg!("plan-target-ranks", target),
         Goal::Draw => msg!("plan-target-draw", target),
         Goal::Travel => msg!("plan-target-travel", target),

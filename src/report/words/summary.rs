@@ -36,6 +36,7 @@ pub fn progress(progress: Progress) -> String {
         Goal::Priority => tr!("plan-working-on-priority"),
         Goal::Moves | Goal::Handovers => tr!("plan-working-on-moves"),
         Goal::Substitutions => tr!("plan-working-on-substitutions"),
+        Goal::Together => tr!("plan-working-on-together"),
         Goal::Ranks => tr!("plan-working-on-ranks"),
         Goal::Draw => tr!("plan-working-on-draw"),
         Goal::Travel => tr!("plan-working-on-travel"),

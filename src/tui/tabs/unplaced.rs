@@ -232,6 +232,7 @@ fn decider(controller: &Controller, student: StudentIx) -> Option<MessageId> {
         Decider::Goal(Goal::Moves) => msg_id!("unplaced-decider-moves"),
         Decider::Goal(Goal::Handovers) => msg_id!("unplaced-decider-handovers"),
         Decider::Goal(Goal::Substitutions) => msg_id!("unplaced-decider-substitutions"),
+        Decider::Goal(Goal::Together) => msg_id!("unplaced-decider-together"),
         Decider::Goal(Goal::Ranks) => msg_id!("unplaced-decider-ranks"),
         Decider::Goal(Goal::Draw) => msg_id!("unplaced-decider-draw"),
         Decider::Goal(Goal::Travel) => msg_id!("unplaced-decider-travel"),

@@ -11,6 +11,7 @@ pub fn goal(goal: Goal) -> MessageId {
         Goal::Moves | Goal::Handovers => msg_id!("settings-about-moves"),
         Goal::Draw => msg_id!("settings-about-draw"),
         Goal::Substitutions => msg_id!("settings-about-substitutions"),
+        Goal::Together => msg_id!("settings-about-together"),
         Goal::Ranks => msg_id!("settings-about-ranks"),
         Goal::Travel => msg_id!("settings-about-travel"),
         Goal::Load => msg_id!("settings-about-load"),
@@ -25,6 +26,7 @@ pub fn figure(cohort: &Cohort, goal: Goal, count: usize) -> String {
             tr!("settings-figure-students", count)
         }
         Goal::Substitutions => tr!("settings-figure-subjects", count),
+        Goal::Together => tr!("settings-figure-pairs", count),
         Goal::Ranks | Goal::Load => tr!("settings-figure-points", count),
         Goal::Travel => cohort.geography.unit.describe(count).to_string(),
     }
