@@ -42,6 +42,7 @@ impl TableKind {
             Field::Previous => msg!("input-header-previous"),
             Field::Pin => msg!("input-header-pin"),
             Field::Priority => msg!("input-header-priority"),
+            Field::With => msg!("input-header-with"),
             Field::Withdrawn => msg!("input-header-withdrawn"),
             Field::Type => msg!("input-header-type"),
             Field::Town if self == Self::Locations => msg!("input-header-name"),

@@ -89,6 +89,9 @@ fn add_student(cohort: &Cohort, student: &Student, add: &mut impl FnMut(String))
     if let Some(tier) = student.priority.filter(|&tier| tier != Tier::FIRST) {
         add(format!("{id}/tier/{}", tier.number()));
     }
+    for friend in &student.with {
+        add(format!("{id}/with/{friend}"));
+    }
     if !student.previous.is_empty() {
         add(format!("{id}/previous/{}", join(&student.previous)));
     }

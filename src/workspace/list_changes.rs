@@ -118,6 +118,7 @@ fn fact_label(kind: &str, fact: &str) -> Option<MessageId> {
         ("Student", "max_travel") => msg_id!("work-fact-max-travel"),
         ("Student", "pin") => msg_id!("work-fact-pin"),
         ("Student", "priority") => msg_id!("work-fact-priority"),
+        ("Student", "with") => msg_id!("work-fact-with"),
         ("Student", "withdrawn") => msg_id!("work-fact-withdrawn"),
         ("Teacher", "places") => msg_id!("work-fact-places"),
         ("Teacher", "absent") => msg_id!("work-fact-absent"),

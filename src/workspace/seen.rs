@@ -78,6 +78,7 @@ fn student_row(cohort: &Cohort, student: &Student) -> SeenRow {
         ("max_travel", text_or_empty(student.max_travel)),
         ("pin", text_or_empty(student.pin.map(|pin| &cohort.schools[pin].id))),
         ("priority", text_or_empty(student.priority.map(Tier::spelling))),
+        ("with", student.with.join(", ")),
         ("withdrawn", yes_or_empty(student.withdrawn)),
     ];
     SeenRow::new("Student", &student.id, &student.name, facts)

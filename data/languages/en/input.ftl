@@ -91,6 +91,7 @@ input-header-exclude = exclude
 input-header-previous = previous
 input-header-pin = pin
 input-header-priority = priority
+input-header-with = with
 input-header-withdrawn = withdrawn
 input-header-type = type
 input-header-town = town
@@ -180,6 +181,7 @@ input-about-exclude = the schools that the student rules out
 input-about-previous = the schools of earlier placements
 input-about-pin = the school that the student must go to
 input-about-priority = has priority: yes, no, or a tier from 1
+input-about-with = students to be placed with
 input-about-withdrawn = has withdrawn: yes or no
 input-about-home = the town that the student lives in
 input-about-max-travel = the student's longest allowed journey
@@ -262,6 +264,11 @@ input-not-yes-or-no =
 input-not-a-tier =
     "{ $value }" is neither yes, no nor a tier such as 2. Write one of those, or say what it means
     on the Lists tab or in a table named Aliases.
+input-unknown-friend = No student has the id or name "{ $value }".
+input-ambiguous-friend =
+    "{ $value }" is the name of several students: { $names }. Write the id instead.
+input-own-friend = "{ $value }" is this same student.
+input-friend-unused = As it stands, this wish is not used.
 input-not-coordinates = "{ $value }" cannot be read as coordinates, so it is not used. Write
     degrees, such as 48.72 and 21.26.
 

@@ -68,6 +68,7 @@ work-fact-coordinates = coordinates
 work-fact-max-travel = longest journey
 work-fact-pin = pinned school
 work-fact-priority = priority
+work-fact-with = wants to be with
 work-fact-withdrawn = withdrawn
 work-fact-places = places
 work-fact-total = overall limit

@@ -89,6 +89,7 @@ input-header-exclude = vylúčené školy
 input-header-previous = predchádzajúca prax
 input-header-pin = pevná škola
 input-header-priority = prednosť
+input-header-with = spolu s
 input-header-withdrawn = odhlásený
 input-header-type = typ
 input-header-town = mesto
@@ -176,6 +177,7 @@ input-about-exclude = školy, ktoré študent vylučuje
 input-about-previous = školy z predchádzajúcej praxe
 input-about-pin = pevne určená škola
 input-about-priority = má prednosť: áno, nie alebo stupeň od 1
+input-about-with = študenti, s ktorými chce byť
 input-about-withdrawn = odhlásenie z praxe: áno/nie
 input-about-home = obec, v ktorej študent býva
 input-about-max-travel = najdlhšia povolená dochádzka študenta
@@ -257,6 +259,11 @@ input-not-yes-or-no =
 input-not-a-tier =
     „{ $value }“ nie je áno, nie ani stupeň, napríklad 2. Opravte to, prípadne určte význam na karte
     Zoznamy alebo v tabuľke Skratky.
+input-unknown-friend = Žiadny študent nemá ID ani meno „{ $value }“.
+input-ambiguous-friend =
+    Meno „{ $value }“ majú viacerí študenti: { $names }. Napíšte namiesto neho ID.
+input-own-friend = „{ $value }“ je ten istý študent.
+input-friend-unused = Toto želanie sa zatiaľ nepoužije.
 input-not-coordinates = Údaj „{ $value }“ sa nedá prečítať ako súradnice, preto sa nepoužije.
     Zadajte stupne, napríklad 48.72 a 21.26.
 

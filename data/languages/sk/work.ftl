@@ -65,6 +65,7 @@ work-fact-coordinates = súradnice
 work-fact-max-travel = najdlhšia dochádzka
 work-fact-pin = pevne určená škola
 work-fact-priority = prednosť
+work-fact-with = chce byť s
 work-fact-withdrawn = odhlásenie
 work-fact-places = miesta
 work-fact-total = celkový limit

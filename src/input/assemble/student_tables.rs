@@ -10,6 +10,7 @@ use crate::input::column_inference::students::infer_columns;
 use crate::input::columns::Field;
 use crate::input::diagnostics::Diagnostic;
 use crate::input::directory::{Directory, SchoolColumns};
+use crate::input::friends::read_friends;
 use crate::input::limits;
 use crate::input::office_rules::RuleReader;
 use crate::input::people::Person;
@@ -42,6 +43,7 @@ impl Assembly<'_> {
         let first_use = reader.first_use;
         self.cohort.student_columns = reader.carried_headers;
         self.stated_units.extend(reader.stated_units);
+        read_friends(people, &mut students, &mut self.diagnostics);
         Ok((students, first_use))
     }
 

@@ -26,6 +26,7 @@ pub enum Field {
     Previous,
     Pin,
     Priority,
+    With,
     Withdrawn,
     Type,
     Town,

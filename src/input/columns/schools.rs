@@ -9,7 +9,7 @@ use super::field::Field;
 use super::shared;
 use crate::cohort::School;
 use crate::language::{Message, msg, msg_id};
-use crate::text::{excerpt, number, quantity, yes_or_no};
+use crate::text::{excerpt, number, quantity};
 
 pub const SCHOOLS: &[Column] = &[
     Column {
@@ -41,7 +41,7 @@ pub const SCHOOLS: &[Column] = &[
             vague: "school, škola, meno, jméno, Schulname?, Name der Schule?, Schule?, \
                     Praktikumsschule?",
         },
-        check: CellCheck::Mostly(may_be_name),
+        check: CellCheck::Mostly(shared::may_be_name),
         in_letters: InLetters::Yes,
         owner: Owner::School {
             read: Read::Custom,
@@ -311,10 +311,4 @@ fn read_minimum(school: &mut School, cell: &str) -> Result<(), Message> {
         return Err(msg!("input-minimums-differ", value = excerpt(cell), first));
     }
     Ok(())
-}
-
-/// A column such as "Partner school" may say yes or no instead of naming a school. A single letter
-/// or digit can be either, and is taken for a name unless it is the usual tick.
-fn may_be_name(cell: &str) -> bool {
-    yes_or_no(cell).is_none() || cell.len() == 1 && !cell.eq_ignore_ascii_case("x")
 }

@@ -1,6 +1,7 @@
-//! The headers of the columns that occur in several tables.
+//! The headers and cell checks of the columns that occur in several tables.
 
 use super::declaration::Headers;
+use crate::text::yes_or_no;
 
 pub const SUBJECT_1: Headers = Headers {
     english: "subject1, 1. subject, 1st subject, first subject, subject A, subject I",
@@ -45,3 +46,9 @@ pub const COORDINATES: Headers = Headers {
     german: "Koordinaten",
     vague: "location?",
 };
+
+/// A column such as "Partner school" may say yes or no instead of giving a name. A single letter or
+/// digit can be either, and is taken for a name unless it is the usual tick.
+pub fn may_be_name(cell: &str) -> bool {
+    yes_or_no(cell).is_none() || cell.len() == 1 && !cell.eq_ignore_ascii_case("x")
+}

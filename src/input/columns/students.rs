@@ -198,6 +198,23 @@ pub const STUDENTS: &[Column] = &[
         },
     },
     Column {
+        field: Field::With,
+        about: msg_id!("input-about-with"),
+        headers: Headers {
+            english: "with?, together with?, place with?, friend?, friends?, tandem partner?",
+            slovak: "spolu s?, s kým?, kamarát?, kamaráti?",
+            czech: "společně s?, kamarád?, kamarádi?",
+            german: "zusammen mit, Wunschpartner",
+            vague: "",
+        },
+        check: CellCheck::Mostly(shared::may_be_name),
+        in_letters: InLetters::No,
+        owner: Owner::Student {
+            read: Read::Custom,
+            write: Write::IfFilled(|student, _| CellValue::Text(student.with.join("|"))),
+        },
+    },
+    Column {
         field: Field::Withdrawn,
         about: msg_id!("input-about-withdrawn"),
         headers: Headers {

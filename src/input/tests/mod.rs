@@ -4,6 +4,7 @@
 mod blank;
 mod folders;
 mod forms;
+mod friends;
 mod languages;
 mod office_rules;
 mod plans;
