@@ -53,9 +53,16 @@ impl State {
     }
 
     /// Whether a plan for one state is a fair start for the other, while nothing is accepted. With
-    /// other goals, another seed or other rules, the plan is made afresh.
+    /// other goals, seed, rules or friends, the plan is made afresh.
     pub fn same_policy(&self, other: &State) -> bool {
-        self.same_goals_and_seed(other) && self.cohort.office_rules == other.cohort.office_rules
+        // A withdrawal ends a pair, but is no reason to plan afresh. So the wishes are compared.
+        let wishes = |state: &State| -> Vec<(String, Vec<String>)> {
+            let asking = state.cohort.students.iter().filter(|student| !student.with.is_empty());
+            asking.map(|student| (student.id.clone(), student.with.clone())).collect()
+        };
+        self.same_goals_and_seed(other)
+            && self.cohort.office_rules == other.cohort.office_rules
+            && wishes(self) == wishes(other)
     }
 
     /// Whether the two states have the same plan for the same problem. They may differ in edits

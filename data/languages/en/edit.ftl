@@ -63,6 +63,8 @@ edit-priority = { $priority ->
    *[no] { $student } has no priority.
     }
 edit-tier = { $student } has priority in tier { $tier }.
+edit-friends = { $student } asks to be placed with { $friends }.
+edit-no-friends = { $student } does not ask to be placed with anybody.
 edit-pin = { $student } is pinned to { $school }.
 edit-unpin = { $student } is no longer pinned.
 edit-supervisor = { $teacher } supervises { $student } in { $subject }.

@@ -91,6 +91,7 @@ students-field-previous = Earlier schools
 students-field-home = Home town
 students-field-max-travel = Longest journey
 students-field-priority = Priority tier
+students-field-with = Place with
 students-field-email = E-mail
 students-add-note = If you leave the id empty, the student is given one.
 # The user types "town:", "type:" and "any", so use only words that the import recognises.

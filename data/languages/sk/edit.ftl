@@ -63,6 +63,8 @@ edit-priority = { $priority ->
    *[no] { $student } nemá prednosť.
     }
 edit-tier = { $student } má prednosť { $tier }. stupňa.
+edit-friends = { $student } chce byť v tej istej škole ako { $friends }.
+edit-no-friends = { $student } si neželá byť s nikým konkrétnym.
 edit-pin = { $student } má pevne určenú školu { $school }.
 edit-unpin = { $student } už nemá pevne určenú školu.
 edit-supervisor = { $student }: prax z predmetu { $subject } vedie { $teacher }.

@@ -89,6 +89,7 @@ students-field-previous = Predchádzajúca prax
 students-field-home = Bydlisko
 students-field-max-travel = Najdlhšia dochádzka
 students-field-priority = Stupeň prednosti
+students-field-with = Spolu s
 students-field-email = E-mail
 students-add-note = Ak ID nevyplníte, pridelí sa automaticky.
 students-form-note = Školy píšte od prvej voľby a oddeľte ich znakom |. Použite ID, názov,

@@ -124,6 +124,12 @@ impl Cohort {
             Edit::Priority { student, priority, tier } => {
                 self.student_mut(student)?.priority = priority.then(|| tier.unwrap_or(Tier::FIRST))
             }
+            Edit::With { student, with } => {
+                for friend in with {
+                    self.student_with_id(friend)?;
+                }
+                self.student_mut(student)?.with.clone_from(with);
+            }
             Edit::Pin { student, school } => {
                 let pin = school.as_ref().map(|school| self.school_with_id(school)).transpose()?;
                 self.student_mut(student)?.pin = pin;

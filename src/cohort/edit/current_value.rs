@@ -49,6 +49,7 @@ impl Edit {
                 Self::Withdraw { withdrawn: student()?.withdrawn, student: id }
             }
             Self::Priority { .. } => Self::priority(&id, student()?.priority),
+            Self::With { .. } => Self::With { with: student()?.with.clone(), student: id },
             Self::Pin { .. } => Self::Pin {
                 school: student()?.pin.map(|pin| cohort.schools[pin].id.clone()),
                 student: id,

@@ -111,6 +111,13 @@ impl Edit {
                 msg!("edit-tier", student = student(), tier = tier.number())
             }
             Self::Priority { priority, .. } => msg!("edit-priority", student = student(), priority),
+            Self::With { with, .. } if with.is_empty() => {
+                msg!("edit-no-friends", student = student())
+            }
+            Self::With { with, .. } => {
+                let friends = all_of(with.iter().map(|id| student_label(cohort, id)), usize::MAX);
+                msg!("edit-friends", student = student(), friends)
+            }
             Self::Pin { school: Some(pin), .. } => {
                 msg!("edit-pin", student = student(), school = school_label(cohort, pin))
             }

@@ -59,6 +59,8 @@ pub enum Edit {
         #[serde(default, skip_serializing_if = "Option::is_none")]
         tier: Option<Tier>,
     },
+    /// Sets the ids of the students whom a student asks to be placed with.
+    With { student: String, with: Vec<String> },
     /// Pins a student to a school, or unpins them.
     Pin { student: String, school: Option<String> },
     /// Switches all substitution rules on or off.
@@ -128,6 +130,7 @@ impl Edit {
             | Self::MaxTravel { student: id, .. }
             | Self::Withdraw { student: id, .. }
             | Self::Priority { student: id, .. }
+            | Self::With { student: id, .. }
             | Self::Pin { student: id, .. }
             | Self::Visits { at: id, .. }
             | Self::Setting { setting: id, .. } => (id, String::new()),
@@ -149,6 +152,7 @@ impl Edit {
             | Self::MaxTravel { student, .. }
             | Self::Withdraw { student, .. }
             | Self::Priority { student, .. }
+            | Self::With { student, .. }
             | Self::Pin { student, .. }
             | Self::Supervisor { student, .. }
             | Self::Exception { student, .. }

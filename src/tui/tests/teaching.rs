@@ -90,7 +90,7 @@ fn two_swap_in_one_step_and_a_new_student_has_their_own_columns() {
         [0, 1, 2].map(|student| window.controller().plan().school(student).unwrap()),
         [1, 0, 0]
     );
-    window.press("uad\tDee\tF\t\t\t\t\t\t\t\td@x\n");
+    window.press("uad\tDee\tF\t\t\t\t\t\t\t\t\td@x\n");
     assert_eq!(
         (
             window.controller().plan().school(0),

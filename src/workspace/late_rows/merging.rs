@@ -51,6 +51,11 @@ impl LateRows {
             if let Some(id) = edit.student_id_mut() {
                 rename(id, &self.students);
             }
+            if let Edit::With { with, .. } = edit {
+                for id in with {
+                    rename(id, &self.students);
+                }
+            }
             for id in edit.school_ids_mut() {
                 rename(id, &self.schools);
             }
@@ -100,7 +105,7 @@ fn listed_student_has_value(edit: &Edit, lists: &Cohort) -> bool {
             matches!(edit, Edit::AddStudent { .. } | Edit::Student { .. })
         }
         Some(Edit::List { schools, exclude, .. }) => !schools.is_empty() || !exclude.is_empty(),
-        Some(Edit::Previous { schools, .. }) => !schools.is_empty(),
+        Some(Edit::Previous { schools: ids, .. } | Edit::With { with: ids, .. }) => !ids.is_empty(),
         Some(Edit::Home { home: text, .. } | Edit::Own { value: text, .. }) => !text.is_empty(),
         Some(Edit::MaxTravel { most, .. }) => most.is_some(),
         Some(_) => false,

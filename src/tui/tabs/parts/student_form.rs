@@ -10,13 +10,13 @@ use crate::cohort::{
     Choice, Cohort, ContactDetail, Contacts, Edit, Party, Student, StudentIx, Tier, TravelLimit,
 };
 use crate::controller::Controller;
-use crate::input::{Directory, SchoolColumns, UnknownSchool};
+use crate::input::{Directory, FriendFinder, SchoolColumns, UnknownSchool};
 use crate::language::{Message, MessageId, msg, msg_id, tr};
 use crate::tui::response::{Response, Target};
 use crate::tui::widgets::form::Form;
 
 /// The labels of the standard fields. `Fields::new` and `initial_values` use the same order.
-const LABELS: [MessageId; 9] = [
+const LABELS: [MessageId; 10] = [
     msg_id!("students-field-name"),
     msg_id!("students-field-first-subject"),
     msg_id!("students-field-second-subject"),
@@ -26,6 +26,7 @@ const LABELS: [MessageId; 9] = [
     msg_id!("students-field-home"),
     msg_id!("students-field-max-travel"),
     msg_id!("students-field-priority"),
+    msg_id!("students-field-with"),
 ];
 
 /// The text in the standard fields.
@@ -39,6 +40,7 @@ struct Fields<'a> {
     home: &'a str,
     max_travel: &'a str,
     priority: &'a str,
+    with: &'a str,
 }
 
 impl<'a> Fields<'a> {
@@ -52,6 +54,7 @@ impl<'a> Fields<'a> {
             home: values[6],
             max_travel: values[7],
             priority: values[8],
+            with: values[9],
         }
     }
 
@@ -68,6 +71,7 @@ impl<'a> Fields<'a> {
             Edit::Home { student: id.to_owned(), home: self.home.to_owned() },
             Edit::MaxTravel { student: id.to_owned(), most },
             Edit::priority(id, tier),
+            Edit::With { student: id.to_owned(), with: parse_friends(cohort, id, self.with)? },
         ])
     }
 }
@@ -88,6 +92,7 @@ fn initial_values(cohort: &Cohort, person: &Student) -> [String; LABELS.len()] {
         person.home.text.clone(),
         person.max_travel.map(|limit| limit.to_string()).unwrap_or_default(),
         person.priority.map(|tier| tier.number().to_string()).unwrap_or_default(),
+        person.with.join(" | "),
     ]
 }
 
@@ -253,4 +258,11 @@ fn parse_schools<'a>(
         Some((_, why)) => Err(why.clone()),
         None => Ok(Choice::spellings(&choices, cohort)),
     }
+}
+
+/// The ids of the students whom the typed text names. The error is about the first unclear entry.
+fn parse_friends(cohort: &Cohort, own_id: &str, typed: &str) -> Result<Vec<String>, Message> {
+    let finder = FriendFinder::new(cohort.students.iter().map(|student| &**student));
+    let friends = finder.read(own_id, typed, true);
+    friends.problems.into_iter().next().map_or(Ok(friends.ids), Err)
 }
