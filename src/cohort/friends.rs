@@ -48,4 +48,11 @@ impl Cohort {
         };
         self.active().filter(is_friend).collect()
     }
+
+    /// Those of them whom the plan sends to the same school as the student.
+    pub fn friends_at_same_school(&self, plan: &Plan, student: StudentIx) -> Vec<StudentIx> {
+        let mut friends = self.friends_of(student);
+        friends.retain(|&friend| Pair([student, friend]).is_together(plan));
+        friends
+    }
 }

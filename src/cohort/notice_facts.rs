@@ -26,6 +26,7 @@ pub enum FactKind {
     Visit,
     Travel,
     Trainee,
+    Friend,
 }
 
 impl FactKind {
@@ -38,6 +39,7 @@ impl FactKind {
             Self::Visit => "visit",
             Self::Travel => "travel",
             Self::Trainee => "trainee",
+            Self::Friend => "friend",
         }
     }
 }
@@ -83,6 +85,7 @@ fn fact_label(key: &str) -> Option<Message> {
         FactKind::Visit => msg!("work-notice-visits", group = rest),
         FactKind::Travel => msg!("work-notice-journey"),
         FactKind::Trainee => msg!("work-notice-trainee", name = rest),
+        FactKind::Friend => msg!("work-notice-friend", name = rest),
     })
 }
 

@@ -24,6 +24,8 @@ pub struct Derived {
     pub group_conflicts: Vec<GroupConflict>,
     pub students_in_conflict: HashSet<StudentIx>,
     pub cells_in_conflict: BTreeSet<Cell>,
+    /// The students who are not at the same school as one of their friends.
+    pub apart_from_friends: HashSet<StudentIx>,
     /// The baseline's plan, translated to the indices of the draft's cohort.
     pub baseline_plan: Arc<Plan>,
     /// The students whose placement differs from the baseline, sorted by index.
@@ -61,7 +63,10 @@ impl Derived {
             || draft.schedule != baseline.schedule
             || draft.group_settings != baseline.group_settings;
 
+        let apart = cohort.pairs().into_iter().filter(|pair| !pair.is_together(plan));
+
         Self {
+            apart_from_friends: apart.flat_map(|pair| pair.0).collect(),
             loads: Loads::new(cohort, plan),
             placed: plan.placed(),
             students: cohort.active().count(),

@@ -90,6 +90,17 @@ impl Decision {
         self.goals.with_implicit_goals().iter().all(|goal| self.proven.contains(goal))
     }
 
+    /// The goals after the count, in their order, without those on which all plans are equal.
+    pub fn relevant_goals(&self, cohort: &Cohort) -> Vec<Goal> {
+        let mut goals = self.goals.with_implicit_goals();
+        goals.retain(|&goal| match (goal, &self.earlier) {
+            (Goal::Placed, _) | (Goal::Moves | Goal::Handovers, None) => false,
+            (Goal::Handovers, Some(earlier)) => !cohort.handed_over(earlier).is_empty(),
+            _ => goal.is_relevant(cohort),
+        });
+        goals
+    }
+
     /// The earlier plan, if staying near it counted for more than the draw.
     pub fn earlier_before_draw(&self) -> Option<&Plan> {
         self.earlier.as_deref().filter(|_| self.goals.puts_moves_before_draw())

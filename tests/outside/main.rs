@@ -7,6 +7,7 @@ mod claims;
 mod commands;
 mod documents;
 mod first_release;
+mod friends;
 mod languages;
 mod minimums;
 mod misreadings;

@@ -31,6 +31,7 @@ letter-teacher-cancelled = pod Vaším vedením nakonec nebude učit nikdo z na�
 
 letter-school = Škola
 letter-teaching = Výuka
+letter-friends = Spolu s Vámi tam jde
 letter-groups = Náslechové skupiny
 letter-visits = Náslechy
 letter-trainees = Praktikanti

@@ -32,6 +32,7 @@ letter-teacher-cancelled = bei Ihnen werden nun doch keine Studierenden unterric
 
 letter-school = Schule
 letter-teaching = Unterricht
+letter-friends = Mit Ihnen an dieser Schule
 letter-groups = Hospitationsgruppen
 letter-visits = Hospitationen
 letter-trainees = Studierende im Praktikum

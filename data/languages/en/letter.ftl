@@ -45,6 +45,7 @@ letter-teacher-cancelled = No student will teach with you after all. Thank you f
 
 letter-school = School
 letter-teaching = Teaching
+letter-friends = Going there with you
 letter-groups = Observation groups
 letter-visits = Observation visits
 letter-trainees = Trainees

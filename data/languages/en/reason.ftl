@@ -162,6 +162,30 @@ reason-choice-minimum =
 reason-choice-needed-for-minimum = It has room, but { $school } would then fall below its minimum.
 reason-choice-pinned-elsewhere = It has room, but the student is pinned to another school.
 reason-choice-needs-substitute = It has room, but only with a substitute subject.
+reason-choice-would-leave-friend =
+    It has room, but going there would separate the student from a friend.
 reason-choice-would-be-move = It has room, but going there would be a move from the earlier plan.
 reason-choice-against-goals = It has room, but the goals prefer this plan.
 reason-choice-not-proven = It has room, and this plan is not proven to be the best on every goal.
+
+## Friends of a placed student
+
+reason-friends-there = { $count ->
+    [one] { $names } goes there too.
+   *[other] { $names } go there too.
+    }
+reason-friend-elsewhere = Why not with { $name }, who goes to { $school }?
+reason-friend-unplaced = Why not with { $name }, who has no place?
+reason-friends-no-common-school = { $has_pin ->
+    [yes] A pin leaves no school that suits both.
+   *[no] No school that is open to both has places in the subjects of each.
+    }
+reason-friends-no-room-for-both =
+    Even when empty, no school that suits both has places for the two at once: { $schools }.
+reason-friends-possible = Suitable for both: { $schools }.
+reason-friends-goal-off = The goal "{ $goal }" is switched off.
+reason-friends-not-proven = It is not proven that this plan keeps the most friends together.
+reason-friends-cost = Every plan that has them together { $has_other_pairs ->
+    [yes] separates other friends, or does worse
+   *[no] does worse
+    } on a more important goal ({ $goals }).

@@ -42,6 +42,7 @@ students-subjects-with-tier = { $subjects }; priority in tier { $tier }
 students-label-place = Place
 students-label-supervisors = With
 students-label-groups = Groups
+students-label-friends = Friends
 students-label-why = Why
 # Before the sentence that says what decided between this student and others.
 students-label-decision = Plans
@@ -220,6 +221,7 @@ students-filter-changed = changed
 students-filter-in-conflict = in conflict
 students-filter-pinned = pinned
 students-filter-priority = with priority
+students-filter-apart = apart from a friend
 students-filter-withdrawn = withdrawn
 students-sort-as-listed = as listed
 students-sort-by-name = by name

@@ -177,4 +177,5 @@ work-notice-groups = Observation groups
 work-notice-visits = Visits of group { $group }
 work-notice-journey = Journey
 work-notice-trainee = Trainee { $name }
+work-notice-friend = { $name } at the same school
 work-notice-no-school = none

@@ -31,6 +31,7 @@ letter-teacher-cancelled = pod Vaším vedením napokon nebude učiť nikto z na
 
 letter-school = Škola
 letter-teaching = Vyučovanie
+letter-friends = Spolu s Vami tam ide
 letter-groups = Náčuvové skupiny
 letter-visits = Náčuvy
 letter-trainees = Praktikanti

@@ -176,8 +176,32 @@ reason-choice-needed-for-minimum =
     Má voľné miesto, ale škola { $school } by potom klesla pod svoje minimum.
 reason-choice-pinned-elsewhere = Má voľné miesto, ale pevne určená je iná škola.
 reason-choice-needs-substitute = Má voľné miesto, ale len s náhradným predmetom.
+reason-choice-would-leave-friend = Má voľné miesto, ale znamenalo by to rozdeliť kamarátov.
 reason-choice-would-be-move =
     Má voľné miesto, ale znamenalo by to presun oproti predchádzajúcemu plánu.
 reason-choice-against-goals = Má voľné miesto, ale stanoveným cieľom lepšie vyhovuje tento plán.
 reason-choice-not-proven =
     Má voľné miesto a nie je dokázané, že tento plán je najlepší vo všetkých cieľoch.
+
+## Friends of a placed student
+
+reason-friends-there = { $count ->
+    [1] Ide tam aj { $names }.
+   *[other] Idú tam aj { $names }.
+    }
+reason-friend-elsewhere = Prečo nie sú spolu? { $name } ide do školy { $school }.
+reason-friend-unplaced = Prečo nie sú spolu? { $name } nemá miesto.
+reason-friends-no-common-school = { $has_pin ->
+    [yes] Pre pevne určenú školu neostáva žiadna, ktorá vyhovuje obom.
+   *[no] Žiadna škola, do ktorej môžu ísť obaja, nemá miesta z predmetov každého z nich.
+    }
+reason-friends-no-room-for-both =
+    Žiadna škola, ktorá vyhovuje obom, nemá miesta pre oboch naraz, ani keby bola prázdna:
+    { $schools }.
+reason-friends-possible = Obom vyhovuje: { $schools }.
+reason-friends-goal-off = Cieľ „{ $goal }“ je vypnutý.
+reason-friends-not-proven = Nie je dokázané, že tento plán necháva spolu najviac kamarátov.
+reason-friends-cost = Každý plán, v ktorom sú spolu, { $has_other_pairs ->
+    [yes] rozdelí iných kamarátov alebo horšie spĺňa
+   *[no] horšie spĺňa
+    } niektorý dôležitejší cieľ ({ $goals }).

@@ -168,4 +168,5 @@ work-notice-groups = Náčuvové skupiny
 work-notice-visits = Náčuvy skupiny { $group }
 work-notice-journey = Cesta
 work-notice-trainee = { $name } na praxi
+work-notice-friend = { $name } v tej istej škole
 work-notice-no-school = žiadna

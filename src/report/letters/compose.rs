@@ -1,15 +1,15 @@
 //! Decides what goes into each letter.
 //!
 //! For privacy, a letter holds only what concerns its recipient. A student learns of their own
-//! school, supervisors and groups. A school or teacher learns of their own trainees, and a school
+//! school, supervisors and groups, and which of their friends go to that school. A school or teacher learns of their own trainees, and a school
 //! learns only the size of a group that visits it.
 
 use super::columns::Column::*;
 use super::columns::Detail;
 use super::letter::{Letter, Section};
 use crate::cohort::{
-    Cohort, Contact, Contacts, FactKind, Notice, Party, Plan, Schedule, SchoolIx, Seat, StudentIx,
-    SubjectIx, Unit,
+    Cohort, Contact, Contacts, FactKind, Notice, Pair, Party, Plan, Schedule, SchoolIx, Seat,
+    StudentIx, SubjectIx, Unit,
 };
 use crate::groups::{self, Visits};
 use crate::language::msg_id;
@@ -36,9 +36,17 @@ pub fn compose(cohort: &Cohort, plan: &Plan, schedule: &Schedule) -> Vec<Letter>
         }
     }
 
+    let mut friends_of_student = vec![Vec::new(); cohort.students.len()];
+    for Pair([one, other]) in cohort.pairs().into_iter().filter(|pair| pair.is_together(plan)) {
+        friends_of_student[one].push(other);
+        friends_of_student[other].push(one);
+    }
+
     let mut letters = Vec::new();
     for student in cohort.active() {
-        letters.push(composer.student_letter(student, &groups_of_student[student]));
+        let mut letter = composer.student_letter(student, &groups_of_student[student]);
+        letter.sections.extend(composer.friends_section(&friends_of_student[student]));
+        letters.push(letter);
     }
     for (school, trainees) in plan.by_school(cohort).iter().enumerate() {
         let groups = &groups_at_school[school];
@@ -184,6 +192,18 @@ impl Composer<'_> {
         };
         let rows = vec![vec![journey]];
         Some(Section { heading, kind: FactKind::Travel, columns: &[Journey], identifying: 0, rows })
+    }
+
+    /// Tells a student the names of their friends at the same school, and nothing else about them.
+    fn friends_section(&self, friends: &[StudentIx]) -> Option<Section> {
+        let name = |&friend: &StudentIx| row([self.cohort.students[friend].name_or_id()]);
+        (!friends.is_empty()).then(|| Section {
+            heading: msg_id!("letter-friends"),
+            kind: FactKind::Friend,
+            columns: &[Name],
+            identifying: 1,
+            rows: friends.iter().map(name).collect(),
+        })
     }
 
     fn school_letter(

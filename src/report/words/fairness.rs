@@ -16,7 +16,7 @@ pub struct ExclusionReport {
     pub causes: ExclusionCauses,
     /// Each student's turn in the draw, counted from 1. It is empty if there is no draw.
     turns: HashMap<StudentIx, usize>,
-    /// The goals after the count, in their order, without those on which all plans are equal.
+    /// See `Decision::relevant_goals`.
     relevant_goals: Vec<Goal>,
     has_tiers: bool,
     /// This and the next field are copied from the plan's `Decision`.
@@ -28,16 +28,10 @@ impl ExclusionReport {
     pub fn new(cohort: &Cohort, causes: ExclusionCauses, decision: &Decision) -> Self {
         let draw_order =
             if cohort.draws_lots() { cohort.lottery_order(decision.seed) } else { Vec::new() };
-        let mut relevant_goals = decision.goals.with_implicit_goals();
-        relevant_goals.retain(|&goal| match (goal, &decision.earlier) {
-            (Goal::Placed, _) | (Goal::Moves | Goal::Handovers, None) => false,
-            (Goal::Handovers, Some(earlier)) => !cohort.handed_over(earlier).is_empty(),
-            _ => goal.is_relevant(cohort),
-        });
         Self {
             causes,
             turns: draw_order.into_iter().zip(1..).collect(),
-            relevant_goals,
+            relevant_goals: decision.relevant_goals(cohort),
             has_tiers: cohort.has_tiers(),
             origin: decision.origin,
             earlier_was_unaccepted: decision.earlier_was_unaccepted,

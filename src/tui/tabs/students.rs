@@ -102,6 +102,9 @@ const VIEWS: Views = Views {
         Filter::new(msg_id!("students-filter-priority"), |controller, student| {
             person(controller, student).priority.is_some()
         }),
+        Filter::new(msg_id!("students-filter-apart"), |controller, student| {
+            controller.derived().apart_from_friends.contains(&student)
+        }),
         Filter::new(msg_id!("students-filter-withdrawn"), |controller, student| {
             person(controller, student).withdrawn
         }),

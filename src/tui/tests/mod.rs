@@ -5,6 +5,7 @@
 mod answering;
 mod empty_cohort;
 mod frame;
+mod friends_and_tiers;
 mod german_office;
 mod keyboard;
 mod manual;

@@ -3,8 +3,10 @@
 //! - `reasons` says why a student has no place, and why no more students fit.
 //! - `remedies` says what could be done about it.
 //! - `requests` says which school to phone and what to ask for.
+//! - `friends` says who goes with a friend, and why others do not.
 //! - `placed` says why a placed student is not at a school higher on their list.
 
+mod friends;
 mod placed;
 mod reasons;
 mod remedies;

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use super::friends;
 use super::reasons::held_by;
 use crate::advice::{self, Obstacle};
-use crate::cohort::{Cell, Cohort, Ineligibility, Loads, Plan, Seat, Slot, StudentIx};
+use crate::cohort::{Cell, Cohort, Goal, Ineligibility, Loads, Plan, Seat, Slot, StudentIx};
 use crate::language::{Message, all_of, msg, tr};
 use crate::placement::Decision;
 use crate::report::words::labels::{
@@ -13,7 +14,7 @@ use crate::report::words::labels::{
 use crate::text::join_filled;
 
 /// A sentence about the student's seat, and then a question and its answer for each of the first
-/// `most` schools that they rank higher. The list is empty if the student has no place.
+/// `most` friends who are elsewhere, and as many schools that they rank higher. The list is empty if the student has no place.
 pub fn placed(
     cohort: &Cohort,
     plan: &Plan,
@@ -23,7 +24,11 @@ pub fn placed(
     most: usize,
 ) -> Vec<String> {
     let Some(seat) = plan.seat(student) else { return Vec::new() };
-    let mut sentences = vec![describe_seat(cohort, student, seat)];
+    let with_friends = friends::together(cohort, plan, student, most);
+    let mut sentences =
+        vec![describe_seat(cohort, student, seat).followed_by(with_friends).to_string()];
+    let apart = friends::apart(cohort, plan, decision, loads, student, most);
+    sentences.extend(apart.iter().map(Message::to_string));
     let better_choices = advice::better_choices(cohort, plan, loads, student);
     for (school, why) in better_choices.iter().take(most) {
         let answer = match why {
@@ -47,7 +52,7 @@ pub fn placed(
 }
 
 /// A sentence such as "Ada is placed at K1 (choice 2, 12 km) and teaches Biology."
-fn describe_seat(cohort: &Cohort, student: StudentIx, seat: Seat) -> String {
+fn describe_seat(cohort: &Cohort, student: StudentIx, seat: Seat) -> Message {
     let person = &cohort.students[student];
     let rank = rank_or_ineligibility(cohort, student, seat.school)
         .unwrap_or_else(|| msg!("label-no-choices"))
@@ -58,7 +63,7 @@ fn describe_seat(cohort: &Cohort, student: StudentIx, seat: Seat) -> String {
     } else {
         join_filled(&[rank, journey(cohort, student, seat.school)], ", ")
     };
-    tr!(
+    msg!(
         "reason-placed-at",
         name = person.name_or_id(),
         is_pinned = person.pin == Some(seat.school),
@@ -112,6 +117,10 @@ fn why_not_taken(
         msg!("reason-choice-needed-for-minimum", school = cohort.school_label(own_seat.school))
     } else if substitutions(free_seat) > substitutions(own_seat) {
         msg!("reason-choice-needs-substitute")
+    } else if decision.goals.has(Goal::Together)
+        && !cohort.friends_at_same_school(plan, student).is_empty()
+    {
+        msg!("reason-choice-would-leave-friend")
     } else if earlier_school == Some(own_seat.school) {
         msg!("reason-choice-would-be-move")
     } else if decision.is_all_proven() {

@@ -183,6 +183,13 @@ fn choices(controller: &Controller, student: StudentIx, limit: usize) -> Section
             paras.push(Para::labelled(label.to_string(), all_of(names, limit).to_string()));
         }
     }
+    let friends = cohort.friends_of(student);
+    if !friends.is_empty() {
+        paras.push(Para::labelled(
+            tr!("students-label-friends"),
+            words::names(cohort, &friends, limit),
+        ));
+    }
     for restriction in &person.restrictions {
         let rule = cohort.office_rules[restriction.rule].describe();
         paras.push(Para::labelled(tr!("students-label-rule"), rule.to_string()));
