@@ -3,6 +3,8 @@
 //! A student who is pinned to the school *lifts* its minimum, and so does one whose place there is
 //! held (see `Plan::hold`). `rules::minimum` enforces all this.
 
+use std::collections::HashSet;
+
 use super::{Cell, Cohort, Loads, Plan, School, SchoolIx, Slot, StudentIx};
 
 impl Cohort {
@@ -25,6 +27,11 @@ impl Cohort {
     pub fn lifts_minimum(&self, plan: &Plan, student: StudentIx) -> bool {
         let pin = self.students[student].pin;
         plan.is_held(student) || (pin.is_some() && pin == plan.school(student))
+    }
+
+    /// The schools that an active student is pinned to. No minimum applies to them.
+    pub fn pinned_schools(&self) -> HashSet<SchoolIx> {
+        self.active().filter_map(|student| self.students[student].pin).collect()
     }
 
     /// Whether the school has nobody yet, and so cannot take just one student.

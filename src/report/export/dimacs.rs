@@ -54,3 +54,27 @@ fn legend(model: &Model, encoding: &Encoding) -> String {
     }
     text
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::random;
+
+    #[test]
+    fn the_formula_is_satisfiable_exactly_if_everybody_fits_under_the_minimums() {
+        let mut prevented = 0;
+        for seed in 0..400 {
+            let rng = &mut fastrand::Rng::with_seed(seed);
+            let mut cohort = random::small(rng);
+            let everybody = Some(cohort.active().count());
+            let fitted_before = random::most_placed(&cohort) == everybody;
+            random::add_minimums(&mut cohort, rng);
+            let mut solver = varisat::Solver::new();
+            solver.add_dimacs_cnf(formula(&cohort).unwrap().as_slice()).unwrap();
+            let fits = random::most_placed(&cohort) == everybody;
+            assert_eq!(solver.solve().unwrap(), fits, "seed {seed}");
+            prevented += usize::from(fitted_before && !fits);
+        }
+        assert!(prevented > 20, "{prevented}");
+    }
+}

@@ -45,13 +45,36 @@ pub fn integer_program(cohort: &Cohort) -> String {
             rows += &format!(" places{number}: {} <= {places}\n", sum(seats));
         }
     }
+    let (minimum_rows, school_variables) = minimum_rows(cohort, &by_cell);
+    rows += &minimum_rows;
     let mut text = format!("\\ MAX-TAP: place the most students\n{legend}");
     text += &format!("Maximize\n placed: {}\n", sum(&variables));
     text += &format!("Subject To\n{rows} zero: none = 0\nBinary\n");
+    variables.extend(school_variables);
     for line in variables.chunks(VARIABLES_PER_LINE) {
         text += &format!(" {}\n", line.join(" "));
     }
     text + "End\n"
+}
+
+/// The rows for the minimums that no pin lifts, and their variables. A variable `u` is 1 if the
+/// school takes anybody.
+fn minimum_rows(cohort: &Cohort, by_cell: &VariablesByCell) -> (String, Vec<String>) {
+    let pinned = cohort.pinned_schools();
+    let mut rows = String::new();
+    let mut variables = Vec::new();
+    for (&Cell { school, slot }, seats) in by_cell {
+        let minimum = cohort.minimum(school);
+        if slot != Slot::Total || minimum == 1 || pinned.contains(&school) {
+            continue;
+        }
+        let number = school + 1;
+        let minus_seats = sum(seats).replace('+', "-");
+        rows += &format!(" minimum{number}: {minimum} u{number} - {minus_seats} <= 0\n");
+        rows += &format!(" used{number}: {} - {} u{number} <= 0\n", sum(seats), seats.len());
+        variables.push(format!("u{number}"));
+    }
+    (rows, variables)
 }
 
 /// The rows for a school whose teachers' places span subjects. A variable `y` counts the
@@ -110,7 +133,7 @@ mod tests {
     use super::*;
     use crate::testing::random;
 
-    /// A row of the file. Each term is a variable with the coefficient 1 or -1.
+    /// A row of the file. Each term is a variable with its coefficient.
     struct ParsedRow {
         terms: Vec<(String, i32)>,
         is_equation: bool,
@@ -135,25 +158,29 @@ mod tests {
                     rows.push(ParsedRow { terms, is_equation: word == "=", limit });
                 }
                 _ if word == "+" || word.ends_with(':') => sign = 1,
-                _ => terms.push((word.to_owned(), sign)),
+                _ => match word.parse::<i32>() {
+                    Ok(factor) => sign *= factor,
+                    Err(_) => terms.push((word.to_owned(), sign)),
+                },
             }
         }
         rows
     }
 
-    /// Whether the chosen `x` variables satisfy the rows, for some values of the `y` variables.
+    /// Whether the chosen `x` variables satisfy the rows, for some values of the others.
     ///
-    /// While a row is over its limit, this tries each of the variables that the row subtracts.
+    /// While a row is over its limit, this tries each of those that the row subtracts.
     fn is_feasible(rows: &[ParsedRow], values: &mut BTreeMap<String, i32>) -> bool {
         let activity = |row: &ParsedRow| -> i32 {
             row.terms.iter().map(|(name, sign)| sign * values.get(name).unwrap_or(&0)).sum()
         };
-        let can_fall = |row: &ParsedRow| row.terms.iter().any(|&(_, sign)| sign < 0);
+        let can_rise = |(name, sign): &&(String, i32)| *sign < 0 && !name.starts_with('x');
+        let can_fall = |row: &ParsedRow| row.terms.iter().any(|term| can_rise(&term));
         let exceeded = rows.iter().filter(|row| activity(row) > row.limit);
         let Some(row) = exceeded.min_by_key(|row| can_fall(row)) else {
             return rows.iter().all(|row| !row.is_equation || activity(row) == row.limit);
         };
-        row.terms.iter().filter(|&&(_, sign)| sign < 0).any(|(name, _)| {
+        row.terms.iter().filter(can_rise).any(|(name, _)| {
             *values.entry(name.clone()).or_default() += 1;
             let works = is_feasible(rows, values);
             *values.entry(name.clone()).or_default() -= 1;
@@ -189,6 +216,9 @@ mod tests {
             cohort.students.truncate(4);
             if seed % 3 == 0 {
                 random::add_pins(&mut cohort, rng);
+            }
+            if seed % 2 == 0 {
+                random::add_minimums(&mut cohort, rng);
             }
             let mut plans = BTreeSet::new();
             random::every_plan(&cohort, &mut |plan| {

@@ -1,7 +1,5 @@
 //! Describes the rules that a plan breaks, and warns of pins and minimums that may surprise the user.
 
-use std::collections::HashSet;
-
 use super::labels::{eligibility_note, name_list, rank_or_ineligibility};
 use crate::cohort::{Cell, Cohort, Ineligibility, Plan, SchoolIx, Slot, StudentIx};
 use crate::language::{Message, all_of, msg, tr};
@@ -89,8 +87,7 @@ fn unreachable_minimums(cohort: &Cohort) -> Option<Message> {
     if !cohort.has_minimums() {
         return None;
     }
-    let pins = cohort.active().filter_map(|student| cohort.students[student].pin);
-    let pinned: HashSet<SchoolIx> = pins.collect();
+    let pinned = cohort.pinned_schools();
     let mut schools = Vec::new();
     for (index, most) in cohort.most_trainees().into_iter().enumerate() {
         let minimum = cohort.minimum(index);

@@ -94,9 +94,9 @@ fn intakes(model: &Model) -> Vec<Intake> {
 /// The schools to which every solution sends a student who is pinned, or who keeps their place.
 fn always_lifted(model: &Model) -> HashSet<SchoolIx> {
     let options = &model.options;
-    let mut schools = HashSet::new();
+    let mut schools = options.cohort.pinned_schools();
     for student in options.cohort.active() {
-        schools.extend(options.cohort.students[student].pin.or(options.fixed.school(student)));
+        schools.extend(options.fixed.school(student));
         if let Requirement::MustStayAt(school) = (options.requirement)(student) {
             schools.insert(school);
         }
