@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Time the commands on synthetic cohorts, as whole processes: bench.py BINARY [PART...]
 
-Parts: families, tail, sat-only, table, scale, groups, explain, reading, graphs. Without one, all but graphs run.
-`graphs` needs --graphs DIR, a folder of student tables. Needs only Python's standard library, on Linux.
+Parts: families, coupled, tail, sat-only, table, scale, groups, explain, reading, graphs. Without one, all but graphs
+run. `graphs` needs --graphs DIR, a folder of student tables. Needs only Python's standard library, on Linux.
 """
 
 import argparse
@@ -18,6 +18,7 @@ from typing import Any
 
 import cohort as cohorts
 import make_cohort
+import make_coupled
 import make_office
 
 # No setting of the program was chosen on these seeds.
@@ -43,7 +44,8 @@ class Bench:
     def cohort(self, family: str, seed: int, lists: bool = True) -> Path:
         folder = self.scratch / f"{family}.{seed}.{lists}"
         if not folder.exists():
-            make_office.make(family, seed, folder)
+            maker = make_coupled if family in make_coupled.FAMILIES else make_office
+            maker.make(family, seed, folder)
             if not lists:
                 students = folder / "students.csv"
                 make_cohort.write(
@@ -127,6 +129,23 @@ def families(bench: Bench) -> None:
             print(
                 f"  first come places {greedy / sum(run.answer['placed'] for run in counts):.1%} of the maximum"
             )
+
+
+def coupled(bench: Bench) -> None:
+    for family in make_coupled.FAMILIES:
+        folders = [bench.cohort(family, seed) for seed in seeds(40)]
+        counts = [
+            bench.run("solve", folder, "--count-only", "--time-limit", 10) for folder in folders
+        ]
+        print(f"{family}: count {spread(counts)}, {proven(counts)}, {by_varisat(counts, 'placed')}")
+        folders = folders[:10] if family == "minimum-merged" else folders
+        fulls = [bench.run("solve", folder, "--time-limit", 10) for folder in folders]
+        ranked = sum(run.answer["goals"]["rank_cost"]["proven"] for run in fulls)
+        finders = by_varisat(fulls, "priority", "substitutions", "together", "rank_cost")
+        print(
+            f"  all goals {spread(fulls)}, {ranked}/{len(fulls)} proven up to the ranks, {finders}",
+            flush=True,
+        )
 
 
 def tail(bench: Bench) -> None:
@@ -250,7 +269,18 @@ def graphs(bench: Bench) -> None:
 def main() -> None:
     parts = {
         part.__name__.replace("_", "-"): part
-        for part in (families, tail, sat_only, table, scale, groups, explain, reading, graphs)
+        for part in (
+            families,
+            coupled,
+            tail,
+            sat_only,
+            table,
+            scale,
+            groups,
+            explain,
+            reading,
+            graphs,
+        )
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", type=Path)
