@@ -84,7 +84,10 @@ fn a_file_of_format_2_opens_whole_and_claims_no_proof() {
 
 #[test]
 fn a_file_of_format_3_opens_whole() {
-    let Workspace { draft, baseline, .. } = open_whole("stored-format-3");
+    let Workspace { draft, baseline, scenarios, .. } = open_whole("stored-format-3");
+    let State { cohort, plan, .. } = &scenarios["coupled"];
+    assert!(cohort.has_minimums() && cohort.has_tiers() && cohort.pairs().len() == 1);
+    assert!(plan.is_held(2));
     assert!(
         draft.redraw
             && draft.decision.is_all_proven()

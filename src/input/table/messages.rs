@@ -1,7 +1,7 @@
 //! Builds diagnostics that point at a line, a column or a cell of a table.
 
 use super::Table;
-use crate::input::columns::CellCheck;
+use crate::input::columns::{CellCheck, Field};
 use crate::input::diagnostics::{Diagnostic, Diagnostics};
 use crate::input::files::sheet::Row;
 use crate::input::question::Question;
@@ -95,7 +95,12 @@ impl Table {
             |test: &dyn Fn(&str) -> bool| !self.is_filled(column) || self.mostly(column, test);
         match self.kind.declaration(found.field).map(|declared| declared.check) {
             // "Minimum" is spelt almost like "maximum".
-            Some(CellCheck::Places) if keywords::MINIMUM.is_in(&self.headers[column]) => false,
+            Some(CellCheck::Places)
+                if found.field != Field::Minimum
+                    && keywords::MINIMUM.is_in(&self.headers[column]) =>
+            {
+                false
+            }
             Some(CellCheck::Places) => fits(&|cell| ValueKind::Places.accepts(cell)),
             Some(CellCheck::YesOrNo) => fits(&|cell| ValueKind::YesOrNo.accepts(cell)),
             Some(CellCheck::Tiers) => fits(&|cell| ValueKind::Tier.accepts(cell)),
