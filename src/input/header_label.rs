@@ -56,6 +56,7 @@ impl TableKind {
             Field::TeacherTotal => msg!("input-header-teacher-total"),
             Field::Supervisor1 => msg!("input-header-first-supervisor"),
             Field::Supervisor2 => msg!("input-header-second-supervisor"),
+            Field::Held => msg!("input-header-held"),
             Field::Text if self == Self::Settings => msg!("input-header-setting"),
             Field::Text => msg!("input-header-text"),
             Field::Means if self == Self::Settings => msg!("input-header-value"),

@@ -67,7 +67,9 @@ fn read_rows(table: &Table, cohort: &Cohort, earlier: bool, diagnostics: &mut Di
         }
         directory.set_hints(diagnostics.wants_hints());
         let result = match students.get(id) {
-            Some(&student) => read_placement(table, row, cohort, &directory, student, &mut plan),
+            Some(&student) => {
+                read_placement(table, row, cohort, &directory, student, &mut plan).map(|()| student)
+            }
             None => {
                 let mut message = msg!("input-plan-unknown-student", value = text::excerpt(id));
                 if diagnostics.wants_hints() {
@@ -77,7 +79,12 @@ fn read_rows(table: &Table, cohort: &Cohort, earlier: bool, diagnostics: &mut Di
             }
         };
         match result {
-            Ok(()) => {}
+            Ok(student) => {
+                let held = table.column(Field::Held);
+                if held.is_some_and(|column| table.flag(row, column, diagnostics)) {
+                    plan.hold(student);
+                }
+            }
             Err(mut warning) if earlier => {
                 warning.append(msg!("input-row-skipped"));
                 diagnostics.warn(warning);

@@ -81,3 +81,13 @@ fn one_extra_place_can_seat_a_whole_tandem() {
     assert_eq!([&everyone["extra"][0]["add"], &advice["single_places"][0]["add"]], [1, 1]);
     assert_eq!(placed_schools(everyone), ["K1", "K1"]);
 }
+
+#[test]
+fn an_exported_plan_with_a_held_place_passes_its_own_check() {
+    let home = cohort_folder(STUDENTS, "id,minimum,M,F\nK1,2,2,0\nK2,,1,1\n");
+    write(home.path(), "plan.csv", "student,school,subject1\na,K1,M\nb,K2,F\n");
+    run_json(home.path(), "export . --from plan.csv --keep --out out --format csv", 0);
+    run_json(home.path(), "check . --plan out/plan.csv", 0);
+    run_json(home.path(), "export . --from plan.csv --out free --format csv", 0);
+    assert!(!read(home.path(), "free/plan.csv").contains("held"));
+}

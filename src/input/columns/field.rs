@@ -39,6 +39,7 @@ pub enum Field {
     TeacherTotal,
     Supervisor1,
     Supervisor2,
+    Held,
     Text,
     Means,
     Column,

@@ -272,4 +272,9 @@ pub const PLAN: &[Column] = &[
             vague: "",
         },
     ),
+    Column::plain(
+        Field::Held,
+        msg_id!("input-about-held"),
+        Headers { english: "held", slovak: "ponechané miesto", czech: "", german: "", vague: "" },
+    ),
 ];

@@ -2,6 +2,7 @@
 
 use super::status::StatusWords;
 use crate::cohort::{Choice, Cohort, Plan, StudentIx};
+use crate::report::heading::Header;
 use crate::report::{ReportTable, Title, Value, column, row, words};
 
 /// The plan by ids, in the form that `--from` and `check --plan` read back. Its headers are the
@@ -27,6 +28,8 @@ pub fn plan(cohort: &Cohort, plan: &Plan) -> ReportTable {
         }
         table.push(row);
     }
+    let held = cohort.active().map(|student| plan.is_held(student).then_some("yes"));
+    table.add_if_filled(Header::Verbatim("held".to_owned()), held);
     table
 }
 
