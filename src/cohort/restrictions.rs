@@ -1,6 +1,7 @@
 //! Works out what the office's rules mean for each student.
 
 use std::collections::HashMap;
+use std::iter::once;
 use std::sync::Arc;
 
 use super::value_index::{Comparison, ValueIndex};
@@ -31,7 +32,10 @@ impl Cohort {
             StudentColumn::Subject2 => subjects.into_iter().skip(1).collect(),
             StudentColumn::Home => vec![&student.home.text],
             StudentColumn::Priority => {
-                return vec![student.priority.map_or("no".to_owned(), Tier::spelling)];
+                // "Yes" stands for every tier, so a later tier has two values.
+                let answer = if student.priority.is_some() { "yes" } else { "no" };
+                let later = student.priority.filter(|&tier| tier > Tier::FIRST);
+                return once(answer.to_owned()).chain(later.map(Tier::spelling)).collect();
             }
             StudentColumn::Own(header) => {
                 let mut cells = self.student_columns.iter().zip(&student.extra);
@@ -69,9 +73,12 @@ impl Cohort {
                     *is_met |= !is_filled;
                 }
             }
-            for found in index.values_in(value).iter().filter_map(|value| index.get(value)) {
-                for &student in found.rows.iter() {
-                    is_met[student] = true;
+            for value in index.values_in(value) {
+                // In any other column, 1 is one more way to say yes.
+                let is_first_tier = *column == StudentColumn::Priority && value == "1";
+                for &student in index.get(&value).iter().flat_map(|found| found.rows.iter()) {
+                    is_met[student] |=
+                        !is_first_tier || self.students[student].priority == Some(Tier::FIRST);
                 }
             }
         }

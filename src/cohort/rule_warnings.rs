@@ -19,7 +19,13 @@ impl Cohort {
         let mut warnings = Vec::new();
         for condition in &rule.who {
             let values = self.student_values(&condition.column);
-            warnings.extend(unclear_answers(&values, &condition.value, condition.column.label()));
+            if condition.column != StudentColumn::Priority {
+                warnings.extend(unclear_answers(
+                    &values,
+                    &condition.value,
+                    condition.column.label(),
+                ));
+            }
             if !self.students_meeting(std::slice::from_ref(condition)).contains(&true) {
                 let hint = suggestion(&condition.value, values.values().map(|value| &*value.text));
                 warnings.push(

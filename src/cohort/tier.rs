@@ -36,7 +36,7 @@ impl Tier {
         self.0.get()
     }
 
-    /// The tier as stored work and the office's rules have it, which is "yes" for the first.
+    /// The tier as stored work and the exported lists have it, which is "yes" for the first.
     pub fn spelling(self) -> String {
         if self == Self::FIRST { "yes".to_owned() } else { self.number().to_string() }
     }

@@ -47,3 +47,14 @@ fn a_priority_that_is_no_tier_is_a_fault_and_points_under_a_tentative_header_are
     let home = cohort_folder("id,subject1,Priorität\na,M,35\nb,M,80\n", SCHOOLS);
     assert_eq!(run_json(home.path(), "solve .", 0)["goals"]["priority"]["value"], 0);
 }
+
+#[test]
+fn in_a_rule_yes_stands_for_every_tier_and_1_for_the_first() {
+    for (value, barred) in [("yes", json!(["a", "b", "c", "d"])), ("1", json!(["a"]))] {
+        let rules = format!("who,never\npriority:{value},K1\n");
+        let schools = "id,M,F\nK1,9,9\n";
+        let home = folder_with(&[("students", STUDENTS), ("schools", schools), ("rules", &rules)]);
+        assert_eq!(run_json(home.path(), "solve .", 0)["unplaced"], barred);
+        assert_eq!(run(home.path(), "check .").stderr, "");
+    }
+}
