@@ -8,7 +8,7 @@ use super::people::Person;
 use super::vocabulary::keywords;
 use crate::cohort::Student;
 use crate::language::{Message, all_of, msg};
-use crate::text::{self, excerpt, fold, name_key, number};
+use crate::text::{self, excerpt, fold, name_key, number, yes_or_no};
 
 /// A cell is split at each of these in turn, as long as a part names nobody. A comma comes late,
 /// because it may stand between a surname and a first name.
@@ -60,7 +60,7 @@ impl<'a> FriendFinder<'a> {
                 [friend] if friends.ids.contains(&friend.id) => {}
                 [friend] => friends.ids.push(friend.id.clone()),
                 [] if !matches.is_empty() => friends.problems.push(msg!("input-own-friend", value)),
-                [] if keywords::is_no_choice(entry) => {}
+                [] if keywords::is_no_choice(entry) || yes_or_no(entry) == Some(false) => {}
                 [] => {
                     let names = self.students.iter().map(|student| student.name_or_id());
                     let hint = wants_hints.then(|| text::suggestion(entry, names)).flatten();

@@ -15,7 +15,9 @@ fn friends_count_for_more_than_choices_unless_the_goal_is_off() {
         answer["goals"]["together"],
         serde_json::json!({"value": 1, "proven": true, "bound": 1})
     );
-    assert!(run(home.path(), "solve . --goals ranks").stdout.contains("\"with\" is not used"));
+    assert!(
+        run(home.path(), "solve . --goals ranks --json").stderr.contains("\"with\" is not used")
+    );
 }
 
 #[test]
@@ -47,8 +49,9 @@ fn a_letter_names_only_the_friends_at_the_same_school_and_the_lists_keep_all() {
 
 #[test]
 fn an_unknown_friend_is_named_and_stops_nothing() {
-    let home = cohort_folder("id,subject1,with\na,M,Zoe\n", SCHOOLS);
+    let home = cohort_folder("id,subject1,with\na,M,Zoe\nb,M,nie\nc,F,0\n", SCHOOLS);
     let output = run(home.path(), "solve .");
+    assert_eq!(output.stderr.matches("No student has").count(), 1, "{}", output.stderr);
     assert!(
         output.status == 0
             && output.stderr.contains("line 2, column with: No student has the id or name \"Zoe\"")

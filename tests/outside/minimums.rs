@@ -91,3 +91,11 @@ fn an_exported_plan_with_a_held_place_passes_its_own_check() {
     run_json(home.path(), "export . --from plan.csv --out free --format csv", 0);
     assert!(!read(home.path(), "free/plan.csv").contains("held"));
 }
+
+#[test]
+fn a_minimum_in_a_separate_teacher_table_is_sent_to_the_schools() {
+    let teachers = "school,teacher,subject,places,minimum\nK1,T,M,1,2\nK2,U,F,1,2\n";
+    let tables = [("students", STUDENTS), ("schools", "id\nK1\nK2\n"), ("teachers", teachers)];
+    let warnings = run(folder_with(&tables).path(), "check .").stderr;
+    assert!(warnings.contains("Move it to the table Schools"), "{warnings}");
+}

@@ -58,3 +58,9 @@ fn in_a_rule_yes_stands_for_every_tier_and_1_for_the_first() {
         assert_eq!(run(home.path(), "check .").stderr, "");
     }
 }
+
+#[test]
+fn numbers_that_look_like_points_get_a_warning() {
+    let home = cohort_folder("id,subject1,priority\na,M,35\nb,M,80\n", SCHOOLS);
+    assert!(run(home.path(), "solve .").stderr.contains("so 35 comes first and 80 last"));
+}

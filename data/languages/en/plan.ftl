@@ -193,6 +193,9 @@ plan-substitutions = { $count ->
     }
 plan-together = Pairs of friends at the same school: { $count } of { $all }.
 plan-friends-unused = The column "with" is not used, because "together" is not among the goals.
+plan-tiers-like-points =
+    The numbers in the column "priority" are read as tiers, so { $first } comes first and { $last }
+    last. If they are points, where more is better, replace them with positions.
 plan-choices =
     { $first ->
         [one] { $first } student got their first choice,

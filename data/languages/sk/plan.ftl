@@ -209,6 +209,9 @@ plan-substitutions = { $count ->
     }
 plan-together = Dvojice kamarátov v tej istej škole: { $count } z { $all }.
 plan-friends-unused = Stĺpec „spolu s“ sa nepoužíva, lebo medzi cieľmi nie je „kamaráti spolu“.
+plan-tiers-like-points =
+    Čísla v stĺpci „prednosť“ sa čítajú ako stupne, takže { $first } ide najskôr a { $last }
+    naposledy. Ak sú to body, kde viac je lepšie, nahraďte ich poradím.
 plan-choices =
     Prvú voľbu { $first ->
         [one] má { $first } študent,

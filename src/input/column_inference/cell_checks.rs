@@ -1,7 +1,7 @@
 //! Tests of what a column's cells look like, and their use on columns with tentative headers.
 
 use crate::cohort::Tier;
-use crate::input::columns::{CellCheck, Field};
+use crate::input::columns::{CellCheck, Column, Field};
 use crate::input::diagnostics::Diagnostics;
 use crate::input::directory::Directory;
 use crate::input::table::{Basis, Table};
@@ -32,7 +32,11 @@ pub fn check_tentative_columns(table: &mut Table, known: Known, diagnostics: &mu
             && table.bases[column] == Basis::Tentative
             && !fits_field(table, column, field, known)
         {
-            let message = msg!("input-cells-do-not-fit", header = table.kind.header_label(field));
+            let message = if belongs_to_school_table(table, field) {
+                msg!("input-column-for-schools-only")
+            } else {
+                msg!("input-cells-do-not-fit", header = table.kind.header_label(field))
+            };
             diagnostics.warn(table.ask_about_column(column, message));
             table.decide(column, None);
         }
@@ -51,10 +55,16 @@ fn drop_lone_coordinate(table: &mut Table) {
     }
 }
 
+/// Whether the field is read only from the table of schools, and this is another table.
+fn belongs_to_school_table(table: &Table, field: Field) -> bool {
+    table.kind != TableKind::Schools
+        && table.kind.declaration(field).is_some_and(Column::is_school_table_only)
+}
+
 /// Whether the column's cells pass the check that the field declares.
 pub fn fits_field(table: &Table, column: usize, field: Field, known: Known) -> bool {
     let Some(declaration) = table.kind.declaration(field) else { return true };
-    if declaration.is_school_table_only() && table.kind != TableKind::Schools {
+    if belongs_to_school_table(table, field) {
         return false;
     }
     match declaration.check {

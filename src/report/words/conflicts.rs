@@ -1,7 +1,7 @@
 //! Describes the rules that a plan breaks, and warns of pins and minimums that may surprise the user.
 
 use super::labels::{eligibility_note, name_list, rank_or_ineligibility};
-use crate::cohort::{Cell, Cohort, Ineligibility, Plan, SchoolIx, Slot, StudentIx};
+use crate::cohort::{Cell, Cohort, Goal, Ineligibility, Plan, SchoolIx, Slot, StudentIx};
 use crate::language::{Message, all_of, msg, tr};
 use crate::rules::{self, Conflict};
 
@@ -79,7 +79,20 @@ fn too_many(cohort: &Cohort, cell: Cell, students: &[StudentIx], is_pinned: bool
 pub fn cohort_warnings(cohort: &Cohort) -> Vec<Message> {
     let mut warnings = pin_warnings(cohort);
     warnings.extend(unreachable_minimums(cohort));
+    warnings.extend(tiers_like_points(cohort));
+    if !cohort.goals().has(Goal::Together) && Goal::Together.is_relevant(cohort) {
+        warnings.push(msg!("plan-friends-unused"));
+    }
     warnings
+}
+
+/// Large numbers with gaps between them may be points, of which more is better.
+fn tiers_like_points(cohort: &Cohort) -> Option<Message> {
+    const SMALLEST_DOUBTFUL: u32 = 10;
+    let tiers = cohort.tiers();
+    let (first, last) = (tiers.first()?.number(), tiers.last()?.number());
+    (last >= SMALLEST_DOUBTFUL && last as usize > tiers.len())
+        .then(|| msg!("plan-tiers-like-points", first, last))
 }
 
 /// Names the schools that have places, but too few for their minimum. A pin lifts that minimum.

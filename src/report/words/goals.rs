@@ -18,9 +18,6 @@ pub fn lines(cohort: &Cohort, plan: &Plan, decision: &Decision) -> Vec<String> {
     if has_draw_numbers(cohort) && !cohort.draws_lots() {
         lines.push(tr!("plan-draw-column-unused"));
     }
-    if !cohort.goals().has(Goal::Together) && Goal::Together.is_relevant(cohort) {
-        lines.push(tr!("plan-friends-unused"));
-    }
     if cohort.draws_lots() && !decision.goals.has(Goal::Draw) {
         lines.push(tr!("plan-draw-unused"));
     }
