@@ -37,7 +37,11 @@ pub fn separation(cohort: &Cohort, plan: &Plan, loads: &Loads, pair: [StudentIx;
                 pair.into_iter().filter(|&student| plan.school(student) != Some(school));
             let mut obstacles =
                 elsewhere.map(|student| obstacle(cohort, loads, None, student, school));
-            possible.push((school, obstacles.find(|why| matches!(why, Obstacle::Full(_)))));
+            let stops_the_pair = |why: &Obstacle| match why {
+                Obstacle::Minimum(_) => cohort.minimum(school) > 2,
+                _ => matches!(why, Obstacle::Full(_)),
+            };
+            possible.push((school, obstacles.find(stops_the_pair)));
         }
     }
     if !possible.is_empty() {

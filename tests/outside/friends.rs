@@ -1,6 +1,6 @@
 //! Friends, from the lists to the plan, the reasons and the letters.
 
-use crate::support::{cohort_folder, placed_schools, read, run, run_json};
+use crate::support::{cohort_folder, placed_schools, read, run, run_json, write};
 
 const STUDENTS: &str = "id,name,subject1,schools,with\n\
     a,Ada Lipová,M,K1|K2,Boris Dub|c|d\nb,Boris Dub,F,K2,\nc,Cyril Jaseň,M,K1|K2,\nd,Dana Brest,F,K3,\n";
@@ -33,8 +33,8 @@ fn a_student_is_told_who_goes_with_them_and_why_others_do_not() {
     }
     let home = cohort_folder("id,subject1,schools,with\na,M,K1|K2,b\nb,F,K2,\nc,M,K2,\n", SCHOOLS);
     let text = run(home.path(), "explain . b").stdout;
-    let reason = "Suitable for both: K2 (full in M). Every plan that has them together does worse \
-                  on a more important goal (most students placed).";
+    let reason = "Suitable for both: K2 (full in M). No plan has them together without doing \
+                  worse on a more important goal (most students placed).";
     assert!(text.contains(reason), "{text}");
 }
 
@@ -56,4 +56,21 @@ fn an_unknown_friend_is_named_and_stops_nothing() {
         output.status == 0
             && output.stderr.contains("line 2, column with: No student has the id or name \"Zoe\"")
     );
+}
+
+#[test]
+fn a_minimum_that_two_friends_cannot_reach_is_named() {
+    let students = "id,subject1,schools,with\na,M,K1|K2,b\nb,F,K3|K2,\n";
+    let home = cohort_folder(students, "id,minimum,M,F\nK1,,1,0\nK2,3,2,2\nK3,,0,1\n");
+    let text = run(home.path(), "explain . a").stdout;
+    assert!(text.contains("Suitable for both: K2 (empty, takes at least 3)"), "{text}");
+}
+
+#[test]
+fn a_friend_is_no_reason_to_stay_if_another_is_at_the_better_school() {
+    let students = "id,subject1,schools,pin,with\na,M,K1|K2,,b|c\nb,F,,K2,\nc,F,,K1,\n";
+    let home = cohort_folder(students, "id,M,F\nK1,1,1\nK2,1,1\n");
+    write(home.path(), "plan.csv", "student,school\na,K2\nb,K2\nc,K1\n");
+    let text = run(home.path(), "explain . a --from plan.csv").stdout;
+    assert!(text.contains("It has room") && !text.contains("separate the student"), "{text}");
 }

@@ -185,7 +185,7 @@ reason-friends-no-room-for-both =
 reason-friends-possible = Suitable for both: { $schools }.
 reason-friends-goal-off = The goal "{ $goal }" is switched off.
 reason-friends-not-proven = It is not proven that this plan keeps the most friends together.
-reason-friends-cost = Every plan that has them together { $has_other_pairs ->
-    [yes] separates other friends, or does worse
-   *[no] does worse
+reason-friends-cost = No plan has them together without { $has_other_pairs ->
+    [yes] separating other friends, or doing worse
+   *[no] doing worse
     } on a more important goal ({ $goals }).

@@ -201,7 +201,7 @@ reason-friends-no-room-for-both =
 reason-friends-possible = Obom vyhovuje: { $schools }.
 reason-friends-goal-off = Cieľ „{ $goal }“ je vypnutý.
 reason-friends-not-proven = Nie je dokázané, že tento plán necháva spolu najviac kamarátov.
-reason-friends-cost = Každý plán, v ktorom sú spolu, { $has_other_pairs ->
-    [yes] rozdelí iných kamarátov alebo horšie spĺňa
-   *[no] horšie spĺňa
+reason-friends-cost = Spolu nemôžu byť bez toho, aby { $has_other_pairs ->
+    [yes] sa rozdelili iní kamaráti alebo sa horšie splnil
+   *[no] sa horšie splnil
     } niektorý dôležitejší cieľ ({ $goals }).

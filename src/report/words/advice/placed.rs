@@ -111,18 +111,20 @@ fn why_not_taken(
     let earlier_school = decision.earlier.as_ref().and_then(|earlier| earlier.school(student));
     let at_own_school = plan.holders(Cell { school: own_seat.school, slot: Slot::Total });
     let others: Vec<StudentIx> = at_own_school.filter(|&other| other != student).collect();
+    let friends = cohort.friends_of(student);
+    let friends_at = |seat: Seat| {
+        friends.iter().filter(|&&friend| plan.school(friend) == Some(seat.school)).count()
+    };
     if person.pin.is_some() {
         msg!("reason-choice-pinned-elsewhere")
     } else if !cohort.keeps_minimum(plan, own_seat.school, &others) {
         msg!("reason-choice-needed-for-minimum", school = cohort.school_label(own_seat.school))
     } else if substitutions(free_seat) > substitutions(own_seat) {
         msg!("reason-choice-needs-substitute")
-    } else if decision.goals.has(Goal::Together)
-        && !cohort.friends_at_same_school(plan, student).is_empty()
-    {
-        msg!("reason-choice-would-leave-friend")
     } else if earlier_school == Some(own_seat.school) {
         msg!("reason-choice-would-be-move")
+    } else if decision.goals.has(Goal::Together) && friends_at(free_seat) < friends_at(own_seat) {
+        msg!("reason-choice-would-leave-friend")
     } else if decision.is_all_proven() {
         msg!("reason-choice-against-goals")
     } else {
