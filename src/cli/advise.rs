@@ -1,7 +1,7 @@
 //! The `advise` command, which says which extra places would help and whom to phone for them.
 //!
 //! It answers two questions: which set of extra places lets everyone be placed, and which single
-//! places would each seat one more student.
+//! places would each seat at least one more student.
 
 use serde_json::{Value, json};
 
@@ -98,8 +98,11 @@ fn place_everyone_text(cohort: &Cohort, plan: &Plan, everyone: &PlaceEveryone) -
         msg!("cli-places-at-least", least = extra_places.least)
     };
 
-    let mut text = paragraph(needed.followed_by(proof));
-    text += &lines([msg!("cli-places-moves", moves)]);
+    let mut text = String::new();
+    if !extra_places.moves.is_empty() {
+        text += &paragraph(needed.followed_by(proof));
+        text += &lines([msg!("cli-places-moves", moves)]);
+    }
     text += &phone_list(
         cohort,
         words::advice::calls(cohort, &Ask::for_places(&extra_places.extra)),

@@ -139,10 +139,10 @@ pub struct Common {
     /// Answer in JSON
     #[arg(long)]
     pub json: bool,
-    /// Try another number of places; SUBJECT may be "total" (repeatable)
+    /// Try another number of places; SUBJECT may be "total" or "minimum" (repeatable)
     #[arg(long, value_name = "SCHOOL:SUBJECT=N")]
     pub set: Vec<String>,
-    /// A school has said no, in one subject or in all: no advice asks for it (repeatable)
+    /// A school has said no, in one subject, in all, or to a lower "minimum" (repeatable)
     #[arg(long, value_name = "SCHOOL[:SUBJECT]")]
     pub refused: Vec<String>,
     /// Override a row of the settings table, such as language=sk (repeatable)

@@ -69,6 +69,9 @@ fn the_reason_counts_who_can_go_and_the_remedy_asks_the_school_to_take_them() {
         assert!(remedy["text"].as_str().unwrap().starts_with("Ask Alfa to take 2,"), "{remedy}");
         assert_ne!(remedy["moves"][0]["student"], remedy["moves"][1]["student"]);
     }
+    let advice = run(home.path(), "advise .").stdout;
+    assert!(advice.contains("Alfa has room for an unplaced student, but does not reach"));
+    assert!(!advice.contains("0 extra places"), "{advice}");
     let refused = run_json(home.path(), "explain . --refused K1:minimum", 0);
     assert_eq!(refused["explanations"][0]["remedies"], serde_json::json!([]));
 }

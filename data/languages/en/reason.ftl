@@ -124,6 +124,10 @@ reason-combinations-and-minimums =
     Counted one subject at a time, there are enough places. But each student does the whole practice
     at one school, and the schools' minimums and any pins must be kept. Then the places do not
     suffice.
+reason-empty-for-minimums = { $count ->
+    [one] { $schools } has room for an unplaced student, but does not reach its minimum.
+   *[other] { $schools } have room for unplaced students, but do not reach their minimums.
+    }
 
 ## Where a placed student is
 

@@ -137,6 +137,10 @@ reason-combinations-and-minimums =
     Pri počítaní každého predmetu zvlášť je miest dosť. Každý študent však musí mať celú prax v
     jednej škole a treba dodržať minimá škôl aj prípadné pevne určené školy. Na to už miesta
     nestačia.
+reason-empty-for-minimums = { $count ->
+    [1] Škola { $schools } má miesto pre nezaradeného študenta, no nedosiahne svoje minimum.
+   *[other] Školy { $schools } majú miesto pre nezaradených študentov, no nedosiahnu svoje minimum.
+    }
 
 ## Where a placed student is
 

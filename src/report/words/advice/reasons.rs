@@ -1,7 +1,9 @@
 //! Says why a student has no place, and why the plan as a whole cannot place more.
 
+use std::collections::BTreeSet;
+
 use crate::advice::{Adviser, Reason, Shortage, UnmetMinimum};
-use crate::cohort::{Cell, Cohort, Ineligibility, Plan, SchoolIx, Seat, Slot, StudentIx};
+use crate::cohort::{Cell, Cohort, Ineligibility, Loads, Plan, SchoolIx, Seat, Slot, StudentIx};
 use crate::language::{Message, all_of, msg};
 use crate::report::words::labels::{eligibility_note, full, name_list};
 
@@ -251,9 +253,31 @@ fn describe_shortage(cohort: &Cohort, shortage: &Shortage) -> Message {
     msg!("reason-shortage", subjects, kinds, missing, students, schools, school, places)
 }
 
-/// Says why no more students fit: the worst shortages, and the students whom no school could take.
-/// The list is empty if everybody is placed.
+/// Says why no more students fit. The list is empty if everybody is placed.
 pub fn bottlenecks(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Vec<Message> {
+    let mut sentences = lack_of_places(cohort, plan, adviser);
+    sentences.extend(empty_for_their_minimums(cohort, plan, adviser));
+    sentences
+}
+
+/// Names the empty schools that have room for an unplaced student, but do not take one alone.
+fn empty_for_their_minimums(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Option<Message> {
+    if !cohort.has_minimums() {
+        return None;
+    }
+    let loads = Loads::new(cohort, plan);
+    let mut schools = BTreeSet::new();
+    for student in plan.unplaced(cohort) {
+        let suitable = adviser.possible_seats(student).iter().map(|seat| seat.school);
+        schools.extend(suitable.filter(|&school| cohort.refuses_one_alone(&loads, school)));
+    }
+    let count = schools.len();
+    let schools = all_of(schools.into_iter().map(|school| cohort.school_label(school)), 4);
+    (count > 0).then(|| msg!("reason-empty-for-minimums", count, schools))
+}
+
+/// The worst shortages, and the students whom no school could take.
+fn lack_of_places(cohort: &Cohort, plan: &Plan, adviser: &Adviser) -> Vec<Message> {
     let shortages = adviser.shortages();
     let worst = shortages.found.iter().take(5);
     let mut sentences: Vec<Message> =
