@@ -48,6 +48,7 @@ pub const WHY_NOT_IN_TURN: MessageId = msg_id!("report-column-why-not-in-turn");
 pub const PLACES: MessageId = msg_id!("report-column-places");
 pub const USED: MessageId = msg_id!("report-column-used");
 pub const FREE: MessageId = msg_id!("report-column-free");
+pub const MINIMUM: MessageId = msg_id!("report-column-minimum");
 pub const FREE_IN_TOTAL: MessageId = msg_id!("report-column-free-in-total");
 pub const UNPLACED: MessageId = msg_id!("report-column-unplaced");
 pub const PLACES_USED: MessageId = msg_id!("report-column-places-used");

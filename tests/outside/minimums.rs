@@ -91,6 +91,8 @@ fn an_exported_plan_with_a_held_place_passes_its_own_check() {
     write(home.path(), "plan.csv", "student,school,subject1\na,K1,M\nb,K2,F\n");
     run_json(home.path(), "export . --from plan.csv --keep --out out --format csv", 0);
     run_json(home.path(), "check . --plan out/plan.csv", 0);
+    assert!(read(home.path(), "out/free-places.csv").contains("Minimum"));
+    assert!(read(home.path(), "out/summary.csv").contains("K1 gets only 1 of its minimum of 2"));
     run_json(home.path(), "export . --from plan.csv --out free --format csv", 0);
     assert!(!read(home.path(), "free/plan.csv").contains("held"));
 }

@@ -72,6 +72,7 @@ report-column-places = Places
 report-column-used = Used
 report-column-free = Free
 report-column-free-in-total = Free in total
+report-column-minimum = Minimum
 report-column-unplaced = Unplaced
 report-column-places-used = Places used
 

@@ -68,6 +68,7 @@ report-column-places = Miesta
 report-column-used = Obsadené
 report-column-free = Voľné
 report-column-free-in-total = Voľné v celej škole
+report-column-minimum = Minimum
 report-column-unplaced = Nezaradení
 report-column-places-used = Obsadené miesta
 

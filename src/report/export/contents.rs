@@ -74,6 +74,8 @@ fn summary(data: &ExportData, conflicts: &[String]) -> Vec<String> {
     };
     let mut lines = vec![headline];
     lines.extend(words::goals::lines(cohort, plan, &data.outcome.decision));
+    let lifted = words::lifted_minimums(cohort, plan).into_iter();
+    lines.extend(lifted.map(|(_, warning)| warning.to_string()));
     let baseline_groups = groups::baseline(cohort, data.group_settings.sizes);
     lines.push(words::groups::headline(data.groups, data.group_settings, &baseline_groups));
     if cohort.substitution_off {

@@ -21,6 +21,7 @@ pub fn free_places(cohort: &Cohort, plan: &Plan) -> ReportTable {
         ],
     );
     let loads = Loads::new(cohort, plan);
+    let mut minimums = Vec::new();
     for (index, school) in cohort.schools.iter().enumerate() {
         // This is `None` if the school has no limit on its total.
         let free_in_total = loads.free(cohort, Cell { school: index, slot: Slot::Total });
@@ -40,9 +41,11 @@ pub fn free_places(cohort: &Cohort, plan: &Plan) -> ReportTable {
                     free,
                     free_in_total
                 ]);
+                minimums.push(Some(cohort.minimum(index)).filter(|&minimum| minimum > 1));
             }
         }
     }
+    table.add_if_filled(column::MINIMUM, minimums.into_iter());
     table
 }
 
