@@ -76,8 +76,8 @@ impl Adviser<'_> {
         Some(ExtraPlacesPlan { extra, moves: vec![(student, seat)], least: self.is_maximum.into() })
     }
 
-    /// Returns `None` if the student accepts no open school, or if refusals or minimums leave no way
-    /// in.
+    /// Returns `None` if the student accepts no open school, or if refusals or minimums leave no
+    /// way in.
     pub(super) fn fewest_places_for(
         &self,
         student: StudentIx,

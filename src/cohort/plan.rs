@@ -23,7 +23,8 @@ pub struct Plan {
     /// An entry is valid only while the student teaches that subject at that school. Changing a
     /// seat therefore need not update this map, and copies of a plan can share it.
     supervisors: Arc<BTreeMap<Supervision, Supervisor>>,
-    /// The school at which each student's place is held. An entry is valid only while they are there.
+    /// The school at which each student's place is held. An entry is valid only while they are
+    /// there.
     held: Arc<HeldPlaces>,
 }
 
@@ -109,8 +110,8 @@ impl Plan {
         })
     }
 
-    /// Marks the student's place as *held*: it was kept so that nobody moves, although the school is
-    /// below its minimum. That lifts the minimum for as long as the student stays there.
+    /// Marks the student's place as *held*: it was kept so that nobody moves, although the school
+    /// is below its minimum. That lifts the minimum for as long as the student stays there.
     pub fn hold(&mut self, student: StudentIx) {
         if let Some(school) = self.school(student) {
             Arc::make_mut(&mut self.held).insert(student, school);

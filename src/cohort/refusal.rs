@@ -14,8 +14,8 @@ use super::{Cell, Cohort, SchoolIx, Setting, Slot};
 pub struct Refusal {
     /// The school's id.
     pub school: String,
-    /// The name of a subject, `total` for the school's cap, or `minimum` for a lower minimum. `None`
-    /// refuses every kind of place.
+    /// The name of a subject, `total` for the school's cap, or `minimum` for a lower minimum.
+    /// `None` refuses every kind of place.
     pub subject: Option<String>,
 }
 

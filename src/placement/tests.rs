@@ -41,7 +41,8 @@ fn change_places(cohort: &mut Cohort, rng: &mut Rng, change: impl Fn(u32) -> u32
     school.set_listed_places(subject, change(school.places(subject)));
 }
 
-/// Gives half of the cohorts minimums, half tiers and half friends. It has a generator of its own, and so changes nothing else.
+/// Gives half of the cohorts minimums, half tiers and half friends. It has a generator of its own,
+/// and so changes nothing else.
 fn add_coupled_rules(cohort: &mut Cohort, seed: u64) {
     let rng = &mut Rng::with_seed(seed ^ 0x5eed);
     if rng.bool() {

@@ -17,8 +17,8 @@ pub trait Rule {
     /// Adds what the plan breaks to `conflicts`, which holds those of the rules before this one.
     fn check(&self, cohort: &Cohort, plan: &Plan, conflicts: &mut Vec<Conflict>);
 
-    /// Takes seats away until the plan keeps the rule. This is needed only by a rule that a plan can
-    /// break by losing students, since a search starts from what is left of an earlier plan.
+    /// Takes seats away until the plan keeps the rule. This is needed only by a rule that a plan
+    /// can break by losing students, since a search starts from what is left of an earlier plan.
     fn repair(&self, _cohort: &Cohort, _plan: &mut Plan) {}
 
     /// Why the student has no place, if this rule is the cause.

@@ -119,8 +119,8 @@ plan-pin-not-allowed =
     { $student } is pinned to { $school }, and could not go there otherwise ({ $why }). The pin
     applies anyway.
 plan-unreachable-minimums = { $count ->
-    [one] This school has too few places to reach its minimum, so it gets nobody: { $schools }. Lower the minimum or add places.
-   *[other] These { $count } schools have too few places to reach their minimums, so they get nobody: { $schools }. Lower the minimums or add places.
+    [one] This school has too few places to reach its minimum: { $schools }. Lower the minimum or add places.
+   *[other] These { $count } schools have too few places to reach their minimums: { $schools }. Lower the minimums or add places.
     }
 plan-unreachable-minimum = { $school } (minimum { $minimum }, room for at most { $most })
 plan-minimum-lifted = { $school } gets only { $count } of its minimum of { $minimum } trainees, because { $is_pinned ->

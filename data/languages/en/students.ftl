@@ -40,7 +40,7 @@ students-subjects-with-priority = { $subjects }; has priority
 students-subjects-with-tier = { $subjects }; priority in tier { $tier }
 # These labels stand to the left of the text, and take room from it. Keep them short.
 students-label-place = Place
-students-label-supervisors = With
+students-label-supervisors = Teachers
 students-label-groups = Groups
 students-label-friends = Friends
 students-label-why = Why

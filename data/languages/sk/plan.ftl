@@ -132,8 +132,8 @@ plan-pin-not-allowed =
     { $student } má pevne určenú školu { $school }, ktorá by inak neprichádzala do úvahy ({ $why }).
     Určenie napriek tomu platí.
 plan-unreachable-minimums = { $count ->
-    [1] Táto škola má primálo miest na svoje minimum, preto nedostane nikoho: { $schools }. Znížte minimum alebo pridajte miesta.
-   *[other] Tieto školy (spolu { $count }) majú primálo miest na svoje minimum, preto nedostanú nikoho: { $schools }. Znížte minimum alebo pridajte miesta.
+    [1] Táto škola má primálo miest na svoje minimum: { $schools }. Znížte minimum alebo pridajte miesta.
+   *[other] Tieto školy (spolu { $count }) majú primálo miest na svoje minimum: { $schools }. Znížte minimum alebo pridajte miesta.
     }
 plan-unreachable-minimum = { $school } (minimum { $minimum }, zmestí sa najviac { $most })
 plan-minimum-lifted = Škola { $school } dostane menej praktikantov ({ $count }), ako je jej minimum ({ $minimum }), pretože { $is_pinned ->

@@ -59,7 +59,7 @@ schools-mark-none = Škola nemá z tohto predmetu žiadne miesta.
 schools-mark-differs = Počet miest je iný ako v schválenom pláne.
 schools-mark-total = Počet praktikantov v škole a jej limit, ak ho má.
 schools-column-minimum = Min.
-schools-mark-minimum = Škola buď neprijme nikoho, alebo aspoň toľko praktikantov.
+schools-mark-minimum = Škola buď neprijme nikoho, alebo prijme aspoň toľko praktikantov.
 
 ## Details
 
@@ -107,9 +107,9 @@ schools-field-limit = Najviac praktikantov
 schools-limit-note = Ak škola nemá celkový limit, nechajte pole prázdne.
 schools-minimum = Minimum
 schools-minimum-note =
-    Škola buď neprijme nikoho, alebo aspoň toľko praktikantov. Hodnota 1 znamená bez minima. Ak pole
+    Škola buď neprijme nikoho, alebo prijme aspoň toľko praktikantov. Hodnota 1 znamená bez minima. Ak pole
     necháte prázdne, platí minimum z nastavení.
-schools-takes-at-least = Neprijme nikoho, alebo aspoň { $minimum }.
+schools-takes-at-least = Buď neprijme nikoho, alebo prijme aspoň { $minimum }.
 schools-minimum-unreachable = Miesta stačia najviac pre { $most }.
 
 ## Observation visits

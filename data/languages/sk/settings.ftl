@@ -121,7 +121,7 @@ settings-about-max-travel = Tento limit, napríklad 30 km, platí pre študentov
     Nevzťahuje sa na školu, ktorú má študent výslovne medzi vybranými.
     .words = vzdialenosť cestovanie kilometre
 settings-about-minimum =
-    Škola buď neprijme nikoho, alebo aspoň toľko praktikantov. Hodnota 2 znamená tandemy. Platí pre
+    Škola buď neprijme nikoho, alebo prijme aspoň toľko praktikantov. Hodnota 2 znamená tandemy. Platí pre
     školy, ktoré nemajú vlastné minimum. Pevne určená škola má výnimku.
     .words = tandem dvojice najmenej sám
 settings-about-language = V tomto jazyku sa píšu listy, bez ohľadu na jazyk obrazovky.

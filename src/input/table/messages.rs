@@ -55,8 +55,8 @@ impl Table {
         Question::value(self.kind, header, cell)
     }
 
-    /// Like `in_cell`, but the value is `part`, such as one school of a list. Unless the caller asks
-    /// something more specific, it asks what that text stands for.
+    /// Like `in_cell`, but the value is `part`, such as one school of a list. Unless the caller
+    /// asks something more specific, it asks what that text stands for.
     pub fn in_cell_part(
         &self,
         row: &Row,

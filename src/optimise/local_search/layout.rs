@@ -5,7 +5,8 @@ use std::ops::Range;
 use crate::optimise::program::Term;
 
 pub struct PackingLayout {
-    /// The row of a class has the same index as the class. The classes' columns come before all others.
+    /// The row of a class has the same index as the class. The classes' columns come before all
+    /// others.
     pub classes: Vec<ClassColumns>,
     /// The columns that move places from teachers to subjects. See `shares`.
     pub share_columns: Range<usize>,

@@ -5,7 +5,8 @@
 //! the way.
 //!
 //! `layout` tells the search which columns are which. `packing` and `shares` keep the current
-//! solution, `minimums` says which of its students count, `thresholds` follows the pairs of friends, and `state` adds its cost and the moves. `annealing` and `ejection_chain` are the
+//! solution, `minimums` says which of its students count, `thresholds` follows the pairs of
+//! friends, and `state` adds its cost and the moves. `annealing` and `ejection_chain` are the
 //! searches that are built from those moves.
 
 mod annealing;

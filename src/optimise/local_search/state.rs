@@ -217,9 +217,9 @@ impl<'a> LocalSearch<'a> {
         }
     }
 
-    /// Adds the change to the trail, the sums, the minimums, the thresholds and the cost. Under a sum of squares, a
-    /// student also costs the growth of the square for their school, which is the cost of one unit
-    /// column (see `SumOfSquares`).
+    /// Adds the change to the trail, the sums, the minimums, the thresholds and the cost. Under a
+    /// sum of squares, a student also costs the growth of the square for their school, which is the
+    /// cost of one unit column (see `SumOfSquares`).
     fn track(&mut self, change: Change) {
         self.trail.push(change);
         let seat = change.seat as usize;

@@ -137,8 +137,10 @@ fn remedy_entry(cohort: &Cohort, plan: &Plan, student: StudentIx, remedy: &Remed
             "optimal": extra_places.places() <= extra_places.least,
         }),
         Remedy::LowerMinimums { lowered, .. } => {
-            let entry = |lower: &LowerMinimum| json!({"school": cohort.schools[lower.school].id, "minimum": lower.minimum});
-            let minimums: Value = lowered.iter().map(entry).collect();
+            let mut minimums = Vec::new();
+            for &LowerMinimum { school, minimum } in lowered {
+                minimums.push(json!({"school": cohort.schools[school].id, "minimum": minimum}));
+            }
             json!({"kind": "minimum", "text": text, "minimums": minimums, "moves": moves})
         }
         Remedy::OutsideList { .. } => json!({"kind": "outside-list", "text": text, "moves": moves}),

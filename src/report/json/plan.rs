@@ -61,8 +61,11 @@ fn goals(cohort: &Cohort, outcome: &Outcome, earlier: Option<&Plan>) -> Map<Stri
         goals.insert(goal_name(goal).to_owned(), entry);
     }
     if cohort.has_tiers() {
-        let entry = |count: TierCount| json!({"tier": count.tier, "students": count.students, "placed": count.placed});
-        goals["priority"]["tiers"] = outcome.plan.by_tier(cohort).into_iter().map(entry).collect();
+        let mut tiers = Vec::new();
+        for TierCount { tier, students, placed } in outcome.plan.by_tier(cohort) {
+            tiers.push(json!({"tier": tier, "students": students, "placed": placed}));
+        }
+        goals["priority"]["tiers"] = tiers.into();
     }
     goals
 }

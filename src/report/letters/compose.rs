@@ -1,8 +1,9 @@
 //! Decides what goes into each letter.
 //!
 //! For privacy, a letter holds only what concerns its recipient. A student learns of their own
-//! school, supervisors and groups, and which of their friends go to that school. A school or teacher learns of their own trainees, and a school
-//! learns only the size of a group that visits it.
+//! school, supervisors and groups, and which of their friends go to that school. A school or
+//! teacher learns of their own trainees, and a school learns only the size of a group that visits
+//! it.
 
 use super::columns::Column::*;
 use super::columns::Detail;

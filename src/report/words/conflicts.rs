@@ -1,4 +1,5 @@
-//! Describes the rules that a plan breaks, and warns of pins and minimums that may surprise the user.
+//! Describes the rules that a plan breaks, and warns of pins and minimums that may surprise the
+//! user.
 
 use super::labels::{eligibility_note, name_list, rank_or_ineligibility};
 use crate::cohort::{Cell, Cohort, Goal, Ineligibility, Plan, SchoolIx, Slot, StudentIx};
@@ -75,7 +76,8 @@ fn too_many(cohort: &Cohort, cell: Cell, students: &[StudentIx], is_pinned: bool
     }
 }
 
-/// The warnings about the cohort that depend on its edits, and that the import therefore cannot give.
+/// The warnings about the cohort that depend on its edits, and that the import therefore cannot
+/// give.
 pub fn cohort_warnings(cohort: &Cohort) -> Vec<Message> {
     let mut warnings = pin_warnings(cohort);
     warnings.extend(unreachable_minimums(cohort));

@@ -50,7 +50,8 @@ fn cheapest_swap(
 }
 
 /// Unpinned students whose leaving would free the seat. It chooses greedily: whoever frees the most
-/// cells, and then someone with the least priority. It fails if the school would end below its minimum.
+/// cells, and then someone with the least priority. It fails if the school would end below its
+/// minimum.
 fn displaced_by(view: &PlanView, newcomer: StudentIx, seat: Seat) -> Option<Vec<StudentIx>> {
     let cohort = view.cohort;
     let mut candidates = view.by_school[seat.school].clone();

@@ -33,7 +33,8 @@ impl Rule for Minimum {
         }
     }
 
-    /// The minimums are the reason if the student has free seats, and could take none of them alone.
+    /// The minimums are the reason if the student has free seats, and could take none of them
+    /// alone.
     fn explain(&self, view: &PlanView, student: StudentIx) -> Option<Reason> {
         if !view.cohort.has_minimums() {
             return None;

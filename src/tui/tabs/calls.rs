@@ -1,4 +1,5 @@
-//! The Phone tab: the schools to call for extra places or lower minimums, and the students whom each call would seat.
+//! The Phone tab: the schools to call for extra places or lower minimums, and the students whom
+//! each call would seat.
 //!
 //! The calls come from the unplaced students' remedies, so the list grows while those are computed.
 

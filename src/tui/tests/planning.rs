@@ -190,10 +190,10 @@ fn the_overview_offers_a_draw_and_wishes_and_the_settings_show_their_effect() {
     window.press("d4");
     window.expect("Bea is number 2 of 2.");
     assert_eq!(unplaced(&window), [1]);
-    window.press(",/draw\n\x1b--");
+    window.press(",/draw\n\x1b---");
     assert_eq!(
         window.controller().cohort().goals().spelling(),
-        "priority, moves, substitutions, ranks, draw, travel, load"
+        "priority, moves, substitutions, together, ranks, draw, travel, load"
     );
     assert_eq!(unplaced(&window), [0]);
     window.press("u");

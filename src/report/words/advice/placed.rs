@@ -14,7 +14,8 @@ use crate::report::words::labels::{
 use crate::text::join_filled;
 
 /// A sentence about the student's seat, and then a question and its answer for each of the first
-/// `most` friends who are elsewhere, and as many schools that they rank higher. The list is empty if the student has no place.
+/// `most` friends who are elsewhere, and as many schools that they rank higher. The list is empty
+/// if the student has no place.
 pub fn placed(
     cohort: &Cohort,
     plan: &Plan,

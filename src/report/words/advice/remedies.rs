@@ -124,7 +124,8 @@ fn consequences(
     sentences
 }
 
-/// Names each school that had nobody and now reaches its minimum, which explains who else goes there.
+/// Names each school that had nobody and now reaches its minimum, which explains who else goes
+/// there.
 fn minimums_reached(cohort: &Cohort, plan: &Plan, remedy: &Remedy) -> Vec<Message> {
     let mut schools: Vec<SchoolIx> = remedy.moves().iter().map(|(_, seat)| seat.school).collect();
     schools.sort_unstable();
