@@ -1,6 +1,6 @@
 //! Says which friends a placed student goes with, and why they are apart from the others.
 
-use super::placed::obstacle;
+use super::obstacle::obstacle;
 use crate::advice::{self, Obstacle, Separation};
 use crate::cohort::{Cohort, Goal, Loads, Plan, SchoolIx, StudentIx};
 use crate::language::{Message, all_of, any_of, msg};

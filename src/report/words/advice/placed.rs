@@ -9,7 +9,7 @@ use crate::cohort::{Cell, Cohort, Goal, Ineligibility, Loads, Plan, Seat, Slot, 
 use crate::language::{Message, all_of, msg, tr};
 use crate::placement::Decision;
 use crate::report::words::labels::{
-    full, has_total, journey, rank_or_ineligibility, subjects_of, taught,
+    has_total, journey, rank_or_ineligibility, subjects_of, taught,
 };
 use crate::text::join_filled;
 
@@ -130,20 +130,6 @@ fn why_not_taken(
         msg!("reason-choice-against-goals")
     } else {
         msg!("reason-choice-not-proven")
-    }
-}
-
-/// A short phrase for what keeps a student from a school, such as "full in Biology".
-pub fn obstacle(cohort: &Cohort, obstacle: &Obstacle) -> String {
-    match obstacle {
-        Obstacle::Closed => tr!("label-closed"),
-        Obstacle::NotOffered(cells) if has_total(cells) => tr!("label-takes-no-trainees"),
-        Obstacle::NotOffered(cells) => {
-            tr!("label-not-offered", subjects = all_of(subjects_of(cohort, cells), 2))
-        }
-        Obstacle::Full(cells) => full(cohort, cells).to_string(),
-        Obstacle::Minimum(seat) => tr!("label-minimum", minimum = cohort.minimum(seat.school)),
-        Obstacle::None(_) => tr!("label-has-room"),
     }
 }
 
