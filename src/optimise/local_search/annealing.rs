@@ -22,6 +22,10 @@ const STEPS_PER_STOP_CHECK: usize = 8_192;
 const CHAINS_PER_STOP_CHECK: usize = 64;
 /// The move that starts a chain may eject this many students.
 const MOST_EJECTED_AT_START: usize = 3;
+/// A chain looks at this many random seats for one that reaches a threshold.
+const DRAWS_FOR_THRESHOLD: usize = 100;
+/// The probability of keeping a move within a chain that falls below a threshold.
+const THRESHOLD_LOSS_PROBABILITY: f64 = 0.05;
 
 /// How the candidate seats are taken from the LP solution.
 #[derive(Clone, Copy)]
@@ -146,7 +150,7 @@ impl LocalSearch<'_> {
 
     /// In a later stage, nearly every single move breaks an earlier objective. So each attempt
     /// forces a student into a random seat, and then fills the gaps that this opens. It is undone
-    /// unless the cost comes back down to a random threshold.
+    /// unless the cost comes back down to a random limit.
     fn anneal_with_chains(
         &mut self,
         search: &Search,
@@ -160,21 +164,23 @@ impl LocalSearch<'_> {
         let mut best_cost = self.cost;
         let cost_at_bound = best_cost.wrapping_sub(search.value() - search.bound());
         let first_temperature = 0.3 * typical_cost;
+        let seeks_thresholds = self.thresholds.count_in(search.objective());
         let mut steps_left = steps;
         while steps_left > 0 && best_cost != cost_at_bound && !self.candidates.seats.is_empty() {
             steps_left -= 1;
-            let seat = self.random_seat();
+            let seat =
+                if seeks_thresholds { self.random_seat_at_threshold() } else { self.random_seat() };
             // This is the Metropolis rule, with a temperature that falls linearly to zero.
             let temperature = first_temperature * steps_left as f64 / steps as f64;
             let allowed_increase = -temperature * (1.0 - self.rng.fraction()).ln();
-            let threshold = self.cost.wrapping_add(allowed_increase as i64);
+            let limit = self.cost.wrapping_add(allowed_increase as i64);
             self.trail.clear();
             self.forget_gaps();
             if !self.try_move(seat, MOST_EJECTED_AT_START) {
                 continue;
             }
-            steps_left -= self.fill_gaps(threshold, LONGEST_CHAIN.min(steps_left));
-            if self.cost_above(threshold) > 0 {
+            steps_left -= self.fill_gaps(limit, LONGEST_CHAIN.min(steps_left));
+            if self.cost_above(limit) > 0 {
                 self.undo_to(0);
             } else if self.cost_above(best_cost) < 0 {
                 best_cost = self.cost;
@@ -187,12 +193,19 @@ impl LocalSearch<'_> {
         best
     }
 
-    /// Makes moves at gaps until the cost is down to `threshold`. Returns the number of steps.
-    fn fill_gaps(&mut self, threshold: i64, most_steps: usize) -> usize {
+    /// Makes moves at gaps until the cost is down to `limit`. Returns the number of steps.
+    fn fill_gaps(&mut self, limit: i64, most_steps: usize) -> usize {
         let mut steps = 0;
-        while steps < most_steps && self.cost_above(threshold) > 0 {
+        while steps < most_steps && self.cost_above(limit) > 0 {
             let Some(seat) = self.random_seat_at_gap() else { break };
+            let (trail_length, cost_of_thresholds) = (self.trail.len(), self.thresholds.cost());
             self.try_move(seat, 1);
+            // A later move of the chain would hardly ever join the same two friends again.
+            if self.thresholds.cost().wrapping_sub(cost_of_thresholds) > 0
+                && self.rng.fraction() > THRESHOLD_LOSS_PROBABILITY
+            {
+                self.undo_to(trail_length);
+            }
             steps += 1;
         }
         steps
@@ -287,6 +300,17 @@ impl LocalSearch<'_> {
 
     fn random_seat(&mut self) -> u32 {
         self.candidates.seats[self.rng.below(self.candidates.seats.len())]
+    }
+
+    /// A random candidate that is one student short of a threshold, or else any candidate.
+    fn random_seat_at_threshold(&mut self) -> u32 {
+        for _ in 0..DRAWS_FOR_THRESHOLD {
+            let seat = self.random_seat();
+            if self.thresholds.is_one_short(seat) {
+                return seat;
+            }
+        }
+        self.random_seat()
     }
 
     /// A random candidate in a random gap, or `None` if there is no gap.

@@ -23,7 +23,7 @@ pub struct LocalSearch<'a> {
     pub(super) layout: &'a PackingLayout,
     pub(super) packing: Packing,
     pub(super) minimums: Minimums<'a>,
-    thresholds: Thresholds<'a>,
+    pub(super) thresholds: Thresholds<'a>,
     pub(super) rng: SplitMix64,
     /// The objective that may later add its own columns to the program.
     squares: Option<&'a SumOfSquares>,

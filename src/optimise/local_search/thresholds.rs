@@ -9,6 +9,8 @@ pub struct Thresholds<'a> {
     of_seat: Vec<Vec<u32>>,
     /// For each threshold, the students in its seats.
     students: Vec<i32>,
+    /// The sum of all changes in cost that `change` has recorded.
+    cost: i64,
 }
 
 impl<'a> Thresholds<'a> {
@@ -19,7 +21,7 @@ impl<'a> Thresholds<'a> {
                 of_seat[seat].push(index);
             }
         }
-        Self { thresholds, of_seat, students: vec![0; thresholds.len()] }
+        Self { thresholds, of_seat, students: vec![0; thresholds.len()], cost: 0 }
     }
 
     pub fn load(&mut self, values: &[i32]) {
@@ -40,12 +42,48 @@ impl<'a> Thresholds<'a> {
                 crossed = crossed.wrapping_add(costs[threshold.column]);
             }
         }
+        self.cost = self.cost.wrapping_add(crossed.wrapping_mul(students.into()));
         crossed
+    }
+
+    /// Only the difference between two of these values has a meaning.
+    pub fn cost(&self) -> i64 {
+        self.cost
+    }
+
+    /// Whether the objective gives any threshold a cost.
+    pub fn count_in(&self, objective: &[i32]) -> bool {
+        self.thresholds.iter().any(|threshold| objective[threshold.column] != 0)
+    }
+
+    /// Whether one more student in the seat would reach a threshold.
+    pub fn is_one_short(&self, seat: u32) -> bool {
+        let mut indices = self.of_seat[seat as usize].iter().map(|&index| index as usize);
+        indices.any(|index| self.students[index] + 1 == self.thresholds[index].least)
     }
 
     pub fn write_values(&self, values: &mut [i32]) {
         for threshold in self.thresholds {
             threshold.set_value(values);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_threshold_costs_only_when_it_is_crossed() {
+        let pair = [Threshold { column: 2, seats: vec![0, 1], least: 2 }];
+        let costs = [0, 0, -5];
+        let mut thresholds = Thresholds::new(&pair, 3);
+        assert!(!thresholds.is_one_short(1));
+        thresholds.change(0, 1, &costs);
+        assert!(thresholds.is_one_short(1) && thresholds.cost() == 0);
+        thresholds.change(1, 1, &costs);
+        assert!(!thresholds.is_one_short(1) && thresholds.cost() == -5);
+        thresholds.change(0, -1, &costs);
+        assert_eq!(thresholds.cost(), 0);
     }
 }
