@@ -121,7 +121,7 @@ impl Adviser<'_> {
         after.extend(moves.iter().copied());
         let mut lowered = Vec::new();
         for below in rules::schools_below_minimum(cohort, &after) {
-            if !below.is_lifted {
+            if below.lifted_by.is_none() {
                 lowered.push(LowerMinimum {
                     school: below.school,
                     minimum: below.students.len() as u32,

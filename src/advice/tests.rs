@@ -92,7 +92,7 @@ fn least_shortfall(cohort: &Cohort, wanted: &BTreeSet<StudentIx>) -> Option<u32>
     random::every_plan(&lenient, &mut |plan| {
         if wanted.iter().all(|&student| plan.seat(student).is_some()) {
             let below = rules::schools_below_minimum(cohort, plan).into_iter();
-            let short = below.filter(|below| !below.is_lifted);
+            let short = below.filter(|below| below.lifted_by.is_none());
             shortfalls.insert(
                 short.map(|below| cohort.minimum(below.school) - below.students.len() as u32).sum(),
             );

@@ -120,9 +120,7 @@ fn unreachable_minimums(cohort: &Cohort) -> Option<Message> {
 pub fn lifted_minimums(cohort: &Cohort, plan: &Plan) -> Vec<(SchoolIx, Message)> {
     let mut warnings = Vec::new();
     for below in rules::schools_below_minimum(cohort, plan) {
-        let mut lifting =
-            below.students.iter().filter(|&&student| cohort.lifts_minimum(plan, student));
-        if let Some(&student) = lifting.next() {
+        if let Some(student) = below.lifted_by {
             let warning = msg!(
                 "plan-minimum-lifted",
                 school = cohort.schools[below.school].id_and_name(),

@@ -17,7 +17,8 @@ pub struct Minimum;
 pub struct BelowMinimum {
     pub school: SchoolIx,
     pub students: Vec<StudentIx>,
-    pub is_lifted: bool,
+    /// The first of those students who lifts the minimum, if any does.
+    pub lifted_by: Option<StudentIx>,
 }
 
 impl Rule for Minimum {
@@ -26,8 +27,8 @@ impl Rule for Minimum {
     }
 
     fn check(&self, cohort: &Cohort, plan: &Plan, conflicts: &mut Vec<Conflict>) {
-        for BelowMinimum { school, students, is_lifted } in schools_below_minimum(cohort, plan) {
-            if !is_lifted {
+        for BelowMinimum { school, students, lifted_by } in schools_below_minimum(cohort, plan) {
+            if lifted_by.is_none() {
                 conflicts.push(Conflict::BelowMinimum { school, students });
             }
         }
@@ -54,7 +55,7 @@ impl Rule for Minimum {
 
     fn repair(&self, cohort: &Cohort, plan: &mut Plan) {
         for below in schools_below_minimum(cohort, plan) {
-            if !below.is_lifted {
+            if below.lifted_by.is_none() {
                 for student in below.students {
                     plan.set(student, None);
                 }
@@ -87,8 +88,9 @@ pub fn schools_below_minimum(cohort: &Cohort, plan: &Plan) -> Vec<BelowMinimum> 
         let is_below = (1..cohort.minimum(school) as usize).contains(&students.len());
         // Anybody at a closed school is a conflict of capacity already.
         if is_below && !cohort.schools[school].closed {
-            let is_lifted = students.iter().any(|&student| cohort.lifts_minimum(plan, student));
-            found.push(BelowMinimum { school, students, is_lifted });
+            let lifted_by =
+                students.iter().copied().find(|&student| cohort.lifts_minimum(plan, student));
+            found.push(BelowMinimum { school, students, lifted_by });
         }
     }
     found
@@ -99,7 +101,9 @@ pub fn hold_places(cohort: &Cohort, held: &HeldPlaces, plan: &mut Plan) {
     if held.is_empty() {
         return;
     }
-    for below in schools_below_minimum(cohort, plan).into_iter().filter(|below| !below.is_lifted) {
+    for below in
+        schools_below_minimum(cohort, plan).into_iter().filter(|below| below.lifted_by.is_none())
+    {
         for student in below.students {
             if held.get(&student) == Some(&below.school) {
                 plan.hold(student);
