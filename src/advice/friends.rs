@@ -30,9 +30,7 @@ pub fn separation(cohort: &Cohort, plan: &Plan, loads: &Loads, pair: [StudentIx;
             continue;
         }
         common.push(school);
-        let fits_beside =
-            |&seat: &Seat| others.iter().any(|&other| empty.has_room_for_both(cohort, seat, other));
-        if seats.iter().any(fits_beside) {
+        if empty.has_room_for_both(cohort, seats, others) {
             let elsewhere =
                 pair.into_iter().filter(|&student| plan.school(student) != Some(school));
             let mut obstacles =

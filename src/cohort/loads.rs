@@ -150,13 +150,15 @@ impl Loads {
         self.blockers(cohort, seat).next().is_none()
     }
 
-    /// Whether two more students could take these seats, which are at one school.
-    pub fn has_room_for_both(&self, cohort: &Cohort, one: Seat, other: Seat) -> bool {
-        let mut load = self.school_load(cohort, one.school);
-        for cell in one.cells() {
-            load.used[self.index(cell) % self.width] += 1;
-        }
-        self.has_room(cohort, one) && load.blockers(other).is_empty()
+    /// Whether two more students could each take one of their seats, which are all at one school.
+    pub fn has_room_for_both(&self, cohort: &Cohort, ones: &[Seat], others: &[Seat]) -> bool {
+        ones.iter().filter(|&&one| self.has_room(cohort, one)).any(|one| {
+            let mut load = self.school_load(cohort, one.school);
+            for cell in one.cells() {
+                load.used[self.index(cell) % self.width] += 1;
+            }
+            others.iter().any(|&other| load.blockers(other).is_empty())
+        })
     }
 
     /// The fewest extra places that the school needs for all its students, as a number for each

@@ -15,7 +15,8 @@ pub struct Together;
 /// A student's seats at one school, with their columns.
 struct SeatsAt {
     school: SchoolIx,
-    seats: Vec<(usize, Seat)>,
+    seats: Vec<Seat>,
+    columns: Vec<usize>,
 }
 
 impl GoalDefinition for Together {
@@ -65,8 +66,15 @@ fn seats_of_singles(model: &Model) -> HashMap<StudentIx, Vec<SeatsAt>> {
         for column in class.columns.clone() {
             let Column::Seat { seat, .. } = model.columns[column] else { continue };
             match by_school.last_mut() {
-                Some(last) if last.school == seat.school => last.seats.push((column, seat)),
-                _ => by_school.push(SeatsAt { school: seat.school, seats: vec![(column, seat)] }),
+                Some(last) if last.school == seat.school => {
+                    last.seats.push(seat);
+                    last.columns.push(column);
+                }
+                _ => by_school.push(SeatsAt {
+                    school: seat.school,
+                    seats: vec![seat],
+                    columns: vec![column],
+                }),
             }
         }
         seats_of.insert(class.members[0], by_school);
@@ -79,13 +87,7 @@ fn add_pair(model: &mut Model, fixed_loads: &Loads, one: &[SeatsAt], other: &[Se
     let others: HashMap<SchoolIx, &SeatsAt> = other.iter().map(|at| (at.school, at)).collect();
     for own in one {
         let Some(&theirs) = others.get(&own.school) else { continue };
-        let fits_beside = |&(_, seat): &(usize, Seat)| {
-            theirs
-                .seats
-                .iter()
-                .any(|&(_, other)| fixed_loads.has_room_for_both(cohort, seat, other))
-        };
-        if own.seats.iter().any(fits_beside) {
+        if fixed_loads.has_room_for_both(cohort, &own.seats, &theirs.seats) {
             add_column(model, &[own, theirs]);
         }
     }
@@ -105,7 +107,7 @@ fn add_column(model: &mut Model, students: &[&SeatsAt]) {
     let mut seats = Vec::new();
     for student in students {
         let mut terms = vec![Term::new(column, 1)];
-        for &(seat, _) in &student.seats {
+        for &seat in &student.columns {
             terms.push(Term::new(seat, -1));
             seats.push(seat);
         }
