@@ -62,7 +62,7 @@ impl TableReport {
     }
 
     /// Whether a rule or a selector of the cohort reads the column.
-    fn is_selected_on(&self, column: &ColumnReading, cohort: &Cohort) -> bool {
+    pub fn is_selected_on(&self, column: &ColumnReading, cohort: &Cohort) -> bool {
         match self.kind {
             TableKind::Students => cohort.rules_read(&column.header),
             TableKind::Schools | TableKind::Teachers => cohort

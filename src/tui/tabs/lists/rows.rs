@@ -202,7 +202,8 @@ fn column_rows(controller: &Controller, reading: &TableReport) -> Vec<ListsRow> 
     let mut rows = Vec::new();
     for column in &reading.columns {
         let read_as = reading.meaning_in(column, controller.cohort());
-        let is_only_copied = column.is_carried() && read_as == column.meaning;
+        let is_only_copied =
+            column.is_carried() && !reading.is_selected_on(column, controller.cohort());
         let kind = if is_only_copied { RowKind::Unused } else { RowKind::Used };
         // The readers are the people whose letters include this column.
         let (readers, meaning) = if column.sent_to.is_empty() {
