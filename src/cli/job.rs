@@ -15,7 +15,7 @@ use super::status::{Reported, Status};
 use super::what_if;
 use crate::cohort::{Cohort, Plan, Refusal, Sent};
 use crate::input::{self, Interpretation, NotUsed, Source};
-use crate::language::{msg, tr};
+use crate::language::{Message, msg, tr};
 use crate::report::{json, words};
 use crate::rules;
 use crate::sat::Stop;
@@ -29,6 +29,8 @@ pub struct Job<'a> {
     pub cohort: Arc<Cohort>,
     pub interpretation: Interpretation,
     pub not_used: Vec<NotUsed>,
+    /// See `ImportReport::failed_tables`.
+    pub failed_tables: Option<Message>,
     /// The state that was accepted on the full screen.
     pub accepted: Option<State>,
     /// The plan that was last sent out, or else the one that the accepted plan replaced.
@@ -77,6 +79,7 @@ impl<'a> Job<'a> {
             sent: work.sent,
             interpretation: imported.interpretation,
             not_used,
+            failed_tables: imported.report.failed_tables(),
             inputs: imported.files,
             separator: imported.separator,
             stop,

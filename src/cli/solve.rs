@@ -12,7 +12,6 @@ use super::planning::{Planned, warn_of_lifted_minimums};
 use super::status::Status;
 use crate::advice::{Adviser, overall_bound};
 use crate::cohort::{Cohort, Goal, Plan};
-use crate::input::NotUsed;
 use crate::language::{Message, MessageId, msg, msg_id, tr};
 use crate::placement::{self, CauseDetail, Decision, ExclusionCauses, Outcome, Request};
 use crate::report::words::fairness::{self, ExclusionReport};
@@ -45,7 +44,7 @@ fn plan_text(job: &Job, planned: &Planned, count_only: bool) -> String {
     let has_unplaced = plan.unplaced(cohort).next().is_some();
 
     let mut text = lines([words::headline(cohort, &planned.outcome, planned.keep)]);
-    text += &lines(NotUsed::failed_tables(&job.not_used));
+    text += &lines(job.failed_tables.as_ref());
     text += &lines(words::goals::lines(cohort, plan, decision));
     if has_unplaced && !count_only {
         let bound = overall_bound(*bound, planned.keep);

@@ -2,7 +2,7 @@
 
 use super::{Advice, Controller, CountStatus, Derived, Grouped, SentLetters};
 use crate::cohort::{Cohort, Notice, OutdatedNotice, Plan, Schedule, StudentIx};
-use crate::input::{Answers, ImportReport, NotUsed, Question, Source};
+use crate::input::{Answers, ImportReport, Question, Source};
 use crate::language::{Message, msg};
 use crate::placement::{Decision, Outcome, Progress};
 use crate::report::{letters, words};
@@ -44,14 +44,11 @@ impl Controller {
         &self.input.notes
     }
 
-    /// The columns and tables that are not used, apart from those that the user has set aside.
-    pub fn not_used(&self) -> Vec<NotUsed> {
-        self.import_report().not_used(self.cohort())
-    }
-
-    /// The question about each of those columns.
+    /// The question about each column that is not used, apart from those that the user has set
+    /// aside.
     pub fn unused_columns(&self) -> Vec<Question> {
-        let columns = self.not_used().into_iter().filter(|entry| entry.column.is_some());
+        let not_used = self.import_report().not_used(self.cohort());
+        let columns = not_used.into_iter().filter(|entry| entry.column.is_some());
         columns.map(|entry| entry.question).collect()
     }
 

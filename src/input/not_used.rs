@@ -49,6 +49,15 @@ impl ImportReport {
         all.sort_by(|a, b| a.file.cmp(&b.file));
         all
     }
+
+    /// The warning to show beside a result, if a whole table could not be used.
+    pub fn failed_tables(&self) -> Option<Message> {
+        let mut files: Vec<&String> = self.failed.iter().collect();
+        files.sort();
+        let count = files.len();
+        let names = all_of(files.into_iter().map(|file| describe_file(file)), 3);
+        (count > 0).then(|| msg!("input-table-failed", files = names, count))
+    }
 }
 
 impl TableReport {
@@ -88,13 +97,5 @@ impl NotUsed {
             });
         }
         (!parts.is_empty()).then(|| msg!("input-not-used", what = Message::joined(parts, "; ")))
-    }
-
-    /// The warning to show beside a result, if a whole table is among them.
-    pub fn failed_tables(all: &[Self]) -> Option<Message> {
-        let tables = all.iter().filter(|entry| entry.column.is_none());
-        let files: Vec<Message> = tables.map(|entry| describe_file(&entry.file)).collect();
-        let count = files.len();
-        (count > 0).then(|| msg!("input-table-failed", files = all_of(files, 3), count))
     }
 }

@@ -5,7 +5,6 @@ use ratatui::text::Line;
 
 use super::footer::message_lines;
 use crate::controller::Controller;
-use crate::input::NotUsed;
 use crate::language::{Message, msg, tr};
 use crate::tui::commands::{Action, LISTS_KEY};
 use crate::tui::theme::{BAD, DIM, GOOD, WARNING};
@@ -25,7 +24,7 @@ pub fn notice_lines(controller: &Controller, screen: Rect) -> Vec<Line<'static>>
     } else if controller.lists_are_stale() {
         add(tr!("screen-lists-are-stale", key = Action::Reload.key()), BAD);
     }
-    if let Some(failed) = NotUsed::failed_tables(&controller.not_used())
+    if let Some(failed) = controller.import_report().failed_tables()
         && controller.has_lists()
     {
         add(failed.followed_by(msg!("screen-see-lists", key = LISTS_KEY)).to_string(), BAD);
